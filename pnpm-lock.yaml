@@ -260,6 +260,9 @@ importers:
 
   apps/soak:
     dependencies:
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
       threadloop:
         specifier: workspace:*
         version: link:../../packages/threadloop
