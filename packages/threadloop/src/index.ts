@@ -1,1 +1,39 @@
-export {};
+import { joinFamily } from './threads/membership.js';
+
+export { inspectThreads, type ThreadStatus } from './api/inspection.js';
+export { Observer, type ObserverOptions } from './api/observer.js';
+export {
+  type CurrentCall,
+  currentCall,
+  expose,
+  type PerformOptions,
+  performOnMainThread,
+  performOnThread,
+} from './api/perform.js';
+export {
+  CHECK_IN,
+  checkIn,
+  Port,
+  type PortMessage,
+  type PortOptions,
+  type SendOptions,
+} from './api/port.js';
+export { type LoopItem, Mode, RunLoop, type RunOptions } from './api/run-loop.js';
+export type { Selectors } from './api/selector-types.js';
+export { CommandSource, Source, type SourceOptions } from './api/source.js';
+export { spawn } from './api/spawn.js';
+export { Thread } from './api/thread.js';
+export { Timer, type TimerOptions } from './api/timer.js';
+export type { DiagnosticEvent, MessageId } from './base/diagnostics.js';
+export { type ErrorCode, ThreadLoopError } from './base/errors.js';
+export { registerError } from './codec/errors.js';
+export { isHandle } from './codec/handle.js';
+export { assertPortable, packError, unpackError } from './codec/pack.js';
+export { transfer } from './codec/transfer.js';
+export type { Activity } from './loop/observer.js';
+export type { RunResult } from './loop/run.js';
+export type { WaitOptions } from './messaging/thread-waits.js';
+export type { ThreadExit } from './threads/burial.js';
+export type { SpawnOptions } from './threads/spawn.js';
+
+joinFamily();

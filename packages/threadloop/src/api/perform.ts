@@ -1,0 +1,157 @@
+import type { Transferable } from 'node:worker_threads';
+import { checkArray, checkModes, checkObject, checkType } from '../base/checks.js';
+import { callerOf, handling, isAbandoned } from '../messaging/answers.js';
+import { blockOnCall, type CallOptions, callAsync, startCall } from '../messaging/calls.js';
+import { performAtOnce } from '../messaging/performs.js';
+import { routeTo } from '../messaging/routes.js';
+import { addSelectors } from '../messaging/selectors.js';
+import type { WaitOptions } from '../messaging/thread-waits.js';
+import { main, type Peer, self } from '../threads/peer.js';
+import { checkWaitOptions } from './options.js';
+import type {
+  AnyFunction,
+  ArgumentsOf,
+  ResultOf,
+  SelectorName,
+  Selectors,
+  UncheckedName,
+} from './selector-types.js';
+import { peerOf, type Thread, threadOf } from './thread.js';
+
+export interface PerformOptions<A extends unknown[] = unknown[]> extends WaitOptions {
+  args?: A;
+  /** Block, and return the result itself in place of a promise. */
+  waitUntilDone?: boolean;
+  /** The call waits until the thread runs one of these. Default: the common modes. */
+  modes?: readonly string[];
+  /** While blocking, run this thread's loop in this mode, so that it can be called back. */
+  replyMode?: string;
+  /** What to move, and not copy, among the arguments. */
+  transfer?: readonly Transferable[];
+}
+
+type Blocking<A extends unknown[]> = true | (PerformOptions<A> & { waitUntilDone: true });
+type Awaiting<A extends unknown[]> = false | PerformOptions<A>;
+
+/** As a rest parameter: options that must have `args` if the selector needs any. */
+type WithArguments<A extends unknown[], Options> = [] extends A
+  ? Options
+  : Extract<Options, object> & { args: A };
+type AwaitingRest<A extends unknown[]> = [] extends A
+  ? [waitUntilDone?: Awaiting<A>]
+  : [options: WithArguments<A, Awaiting<A>>];
+
+/**
+ * Runs a selector or a function on a thread's loop. A function is sent as source, so it can use only
+ * its arguments, globals and `await import()`. Blocking on the current thread calls it at once.
+ */
+export function performOnThread<A extends unknown[], R, S = Selectors>(
+  thread: Thread<S>,
+  fn: UncheckedName<S> | ((...args: A) => R),
+  waitUntilDone: Blocking<A>,
+): Awaited<R>;
+export function performOnThread<S, K extends SelectorName<S>>(
+  thread: Thread<S>,
+  selector: K,
+  waitUntilDone: WithArguments<ArgumentsOf<S[K]>, Blocking<ArgumentsOf<S[K]>>>,
+): ResultOf<S[K]>;
+export function performOnThread<A extends unknown[], R, S = Selectors>(
+  thread: Thread<S>,
+  fn: UncheckedName<S> | ((...args: A) => R),
+  waitUntilDone?: Awaiting<A>,
+): Promise<Awaited<R>>;
+export function performOnThread<S, K extends SelectorName<S>>(
+  thread: Thread<S>,
+  selector: K,
+  ...rest: AwaitingRest<ArgumentsOf<S[K]>>
+): Promise<ResultOf<S[K]>>;
+export function performOnThread(thread: unknown, fn: unknown, options: unknown = false): unknown {
+  return perform(thread, fn as string, options as boolean);
+}
+
+/** `performOnThread(Thread.main, …)` */
+export function performOnMainThread<A extends unknown[], R>(
+  fn: string | ((...args: A) => R),
+  waitUntilDone: Blocking<A>,
+): Awaited<R>;
+export function performOnMainThread<A extends unknown[], R>(
+  fn: string | ((...args: A) => R),
+  waitUntilDone?: Awaiting<A>,
+): Promise<Awaited<R>>;
+export function performOnMainThread(fn: unknown, options: unknown = false): unknown {
+  return perform(threadOf(main), fn as string, options as boolean);
+}
+
+function perform(
+  thread: unknown,
+  fn: string | AnyFunction,
+  how: boolean | PerformOptions,
+): unknown {
+  const blocks = how === true || (how as PerformOptions | null)?.waitUntilDone === true;
+  try {
+    const peer = peerOf(thread);
+    const isCallable = typeof fn === 'string' || typeof fn === 'function';
+    checkType(isCallable, 'fn', "a selector's name or a function", fn);
+    const options = typeof how === 'boolean' ? undefined : callOptionsOf(how);
+    const args = (typeof how === 'boolean' ? undefined : how.args) ?? [];
+    checkArray(args, 'args');
+    if (blocks) return performBlocking(peer, fn, args, options);
+    return callAsync(routeTo(peer, fn), args, options);
+  } catch (error) {
+    if (blocks) throw error;
+    return Promise.reject(error);
+  }
+}
+
+function performBlocking(
+  peer: Peer,
+  fn: string | AnyFunction,
+  args: unknown[],
+  options: CallOptions | undefined,
+): unknown {
+  if (peer !== self) return blockOnCall(startCall(routeTo(peer, fn), args, options));
+  options?.signal?.throwIfAborted();
+  return performAtOnce(fn, args);
+}
+
+function callOptionsOf(options: PerformOptions): CallOptions {
+  checkWaitOptions(options);
+  const { timeout, signal, replyMode, modes, transfer, waitUntilDone = false } = options;
+  checkType(typeof waitUntilDone === 'boolean', 'waitUntilDone', 'a boolean', waitUntilDone);
+  if (transfer !== undefined) checkArray(transfer, 'transfer');
+  const note = modes === undefined ? undefined : { modes: checkModes(modes) };
+  return { timeout, signal, replyMode, transfer, note };
+}
+
+/** Adds `selectors`' own functions to those that other threads can call on this one. */
+export function expose(selectors: Selectors): void {
+  checkObject(selectors, 'selectors');
+  addSelectors(selectors);
+}
+
+export interface CurrentCall {
+  readonly caller: Thread;
+  /** Whether the caller has aborted or timed out. It is kept up to date, also inside a busy loop. */
+  readonly aborted: boolean;
+  /** False for a post, a plain send and a command. */
+  readonly expectsReply: boolean;
+  /** When the caller stops waiting, on the `performance.now()` clock, or Infinity. */
+  readonly deadline: number;
+}
+
+/** The call, message or command that is being handled. Take it before the first `await`. */
+export function currentCall(): CurrentCall | undefined {
+  const { message } = handling;
+  if (message === undefined) return undefined;
+  if (message === 'direct') {
+    return { caller: threadOf(self), aborted: false, expectsReply: true, deadline: Infinity };
+  }
+  return {
+    caller: threadOf(callerOf(message)),
+    get aborted() {
+      return isAbandoned(message);
+    },
+    expectsReply: message.id !== 0,
+    deadline: message.note?.deadline ?? Infinity,
+  };
+}

@@ -1,0 +1,216 @@
+import {
+  checkDuration,
+  checkFunction,
+  checkLimit,
+  checkObject,
+  checkString,
+  checkType,
+} from '../base/checks.js';
+import { markOf } from '../codec/transfer.js';
+import {
+  awaitCall,
+  blockOnCall,
+  type Call,
+  type CallOptions,
+  startCall,
+} from '../messaging/calls.js';
+import { lookUpPort, nameIn } from '../messaging/port-names.js';
+import { PortSender } from '../messaging/port-sender.js';
+import { PortReceiver, traitsOf } from '../messaging/ports.js';
+import { Ref } from '../messaging/refs.js';
+import { sendWhenRoom, sendWhenRoomSync } from '../messaging/room.js';
+import { showCheckIn, type WaitOptions } from '../messaging/thread-waits.js';
+import { watch } from '../messaging/watches.js';
+import type { PortAddress } from '../shared-memory/name-table.js';
+import { currentLoop } from '../threads/current-loop.js';
+import { Peer } from '../threads/peer.js';
+import { checkMail } from '../threads/pump.js';
+import { printAs } from './handle-base.js';
+import { acceptHandles, type Binding, bind, bindingOf, ItemHandle, share } from './item-handle.js';
+import { checkWaitOptions } from './options.js';
+
+export interface PortMessage<T = unknown> {
+  id: number;
+  data?: T;
+  replyTo?: Port;
+}
+
+export interface PortOptions {
+  /** A name by which any thread can look it up. */
+  name?: string;
+  /** How many messages may wait in it. By default only `maxQueuedBytes` limits them. */
+  capacity?: number;
+  /** For a port that leads out of the process: a send fails if its `data` could not go there. */
+  portable?: boolean;
+}
+
+export interface SendOptions {
+  /** How long to wait for room in a full port, before ERR_TIMEOUT. Default: 0, and ERR_QUEUE_FULL. */
+  sendTimeout?: number;
+  /** Send though the port is full. For a relay that applies back-pressure itself, with `isFull`. */
+  force?: boolean;
+}
+
+type RequestOptions = SendOptions & WaitOptions & { replyMode?: string };
+
+interface PortBinding extends Binding<PortReceiver, number> {
+  sender?: PortSender;
+}
+
+/** A queue of messages. The thread that made it receives, and any thread that holds it sends. */
+export class Port extends ItemHandle {
+  /** `receive` is called once the port is in a running mode. What it returns or throws answers a request. */
+  constructor(receive: (message: PortMessage) => unknown, options: PortOptions = {}) {
+    super();
+    checkFunction(receive, 'receive');
+    checkObject(options, 'options');
+    const capacity = checkLimit(options.capacity ?? Infinity, 'capacity');
+    const traits = traitsOf(capacity, options.portable === true);
+    const ref = Ref.local(new PortReceiver(currentLoop(), receive, traits));
+    bind(this, { kind: 'Port', ref, traits });
+    try {
+      rename(this, options.name);
+    } catch (error) {
+      ref.item?.invalidate();
+      throw error;
+    }
+  }
+
+  /** The valid port with this name, whichever thread made it. */
+  static lookup(name: string): Port | undefined {
+    checkString(name, 'name');
+    const address = lookUpPort(name);
+    return address && portAt(address);
+  }
+
+  /** Only its own thread may set it, which throws ERR_NAME_TAKEN. An invalid port has none. */
+  get name(): string | undefined {
+    const { ref } = bindingOf<PortBinding>(this);
+    if (!ref.isValid) return undefined;
+    return ref.item === undefined ? nameIn(ref.cell) : ref.item.registeredName;
+  }
+
+  set name(name: string | undefined) {
+    rename(this, name);
+  }
+
+  /** Whether another thread made it. */
+  get isRemote(): boolean {
+    return bindingOf(this).ref.item === undefined;
+  }
+
+  /** Whether a send from this thread would find no room. */
+  get isFull(): boolean {
+    return senderOf(this).isFull;
+  }
+
+  /** How many messages wait in it. Only on its own thread. */
+  get pendingCount(): number {
+    const port = bindingOf<PortBinding>(this).ref.own('Port.pendingCount');
+    checkMail();
+    return port.mailbox.size;
+  }
+
+  /** Queues a message and wakes the port's loop. With a `sendTimeout` it may block. */
+  send(message: PortMessage, options?: SendOptions): void {
+    const sender = senderOf(this);
+    const extras = readMessage(message, options);
+    const values = [message.data, message.id];
+    if (!options?.sendTimeout) sender.send(0, values, extras);
+    else sendWhenRoomSync(sender, options.sendTimeout, () => sender.send(0, values, extras));
+  }
+
+  /** Sends a message, and resolves with what `receive` returns. `timeout` starts once it is sent. */
+  request(message: PortMessage, options?: SendOptions & WaitOptions): Promise<unknown> {
+    try {
+      const start = prepareRequest(this, message, options);
+      if (!options?.sendTimeout) return awaitCall(start());
+      return sendWhenRoom(senderOf(this), options.sendTimeout, options.signal, () => {
+        const reply = awaitCall(start());
+        // It can fail before the wait for room has handed it on.
+        reply.catch(() => {});
+        return reply;
+      }).then((reply) => reply);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+  }
+
+  /** The same, but blocks. With a `replyMode`, this thread's loop runs in that mode meanwhile. */
+  requestSync(
+    message: PortMessage,
+    options?: SendOptions & { timeout?: number; replyMode?: string },
+  ): unknown {
+    const start = prepareRequest(this, message, options);
+    if (!options?.sendTimeout) return blockOnCall(start());
+    return blockOnCall(sendWhenRoomSync(senderOf(this), options.sendTimeout, start));
+  }
+
+  /** Has `callback` called once, on this thread, when the port turns invalid: at once if it is. */
+  onInvalidate(callback: () => void): void {
+    checkFunction(callback, 'callback');
+    const { ref } = bindingOf<PortBinding>(this);
+    if (ref.item?.isValid) ref.item.invalidationCallbacks.push(callback);
+    else if (ref.item !== undefined) callback();
+    else watch(ref.owner, ref.cell, callback);
+  }
+}
+
+function rename(port: Port, name: string | undefined): void {
+  const receiver = bindingOf<PortBinding>(port).ref.own('Setting Port.name');
+  if (name !== undefined) {
+    checkString(name, 'name');
+    share(port);
+  }
+  receiver.rename(name);
+}
+
+function senderOf(port: Port): PortSender {
+  const binding = bindingOf<PortBinding>(port);
+  binding.sender ??= new PortSender(binding.ref, binding.traits);
+  return binding.sender;
+}
+
+/** Checks a message and its options. Returns what must go with its values, if anything. */
+function readMessage(message: PortMessage, options?: RequestOptions): CallOptions | undefined {
+  checkObject(message, 'message');
+  checkType(typeof message.id === 'number', 'message.id', 'a number', message.id);
+  const { replyTo } = message;
+  if (options === undefined && replyTo === undefined && markOf(message) === undefined) {
+    return undefined;
+  }
+  checkType(replyTo === undefined || replyTo instanceof Port, 'message.replyTo', 'a Port', replyTo);
+  checkWaitOptions(options ?? {});
+  const { sendTimeout = 0, timeout, signal, replyMode, force } = options ?? {};
+  checkDuration(sendTimeout, 'sendTimeout');
+  return { note: replyTo && { replyTo }, wrapper: message, timeout, signal, replyMode, force };
+}
+
+function prepareRequest(port: Port, message: PortMessage, options?: RequestOptions): () => Call {
+  const callOptions = readMessage(message, options);
+  const values = [message.data, message.id];
+  return () => startCall(senderOf(port), values, callOptions);
+}
+
+const revive = acceptHandles('Port', Port);
+printAs(Port, ['name', 'isRemote', 'isValid']);
+
+export function portAt({ owner, cell, serial, traits }: PortAddress): Port {
+  return revive(Peer.withKey(owner), cell, serial, traits) as Port;
+}
+
+/** The id of a check-in message. */
+export const CHECK_IN = 100;
+
+/**
+ * Says that this thread is ready and takes messages on `port`: to whoever calls `waitForCheckIn`,
+ * and also to the port `to`, as `{ id: CHECK_IN, replyTo: port }`.
+ */
+export function checkIn(port: Port, to?: Port): void {
+  checkType(port instanceof Port, 'port', 'a Port', port);
+  checkType(to === undefined || to instanceof Port, 'to', 'a Port', to);
+  const { ref, traits } = bindingOf<PortBinding>(port);
+  const { index, serial } = share(port);
+  to?.send({ id: CHECK_IN, replyTo: port });
+  showCheckIn({ owner: ref.owner.slot.key, cell: index, serial, traits });
+}

@@ -1,0 +1,240 @@
+import { checkFunction, checkType } from '../base/checks.js';
+import { ThreadLoopError } from '../base/errors.js';
+import { Handle, toWire } from '../codec/handle.js';
+import { unpack } from '../codec/pack.js';
+import { blockOnCall, callAsync, startCall } from '../messaging/calls.js';
+import { performAtOnce } from '../messaging/performs.js';
+import { wrongThread } from '../messaging/refs.js';
+import { routeTo } from '../messaging/routes.js';
+import {
+  checkInOf,
+  checkInWait,
+  drainWait,
+  joinWait,
+  listen,
+  listenSync,
+  type WaitOptions,
+} from '../messaging/thread-waits.js';
+import { watch } from '../messaging/watches.js';
+import type { PortAddress } from '../shared-memory/name-table.js';
+import { Field, Phase } from '../shared-memory/slot.js';
+import type { ThreadExit } from '../threads/burial.js';
+import { beginClosing } from '../threads/closing.js';
+import { showLife, suspectWork } from '../threads/lifetime.js';
+import { main, Peer, self } from '../threads/peer.js';
+import { requestTurn } from '../threads/pump.js';
+import { birth } from '../threads/self.js';
+import { threadTable } from '../threads/tables.js';
+import { isAlive } from '../threads/vigil.js';
+import { waitAsync } from '../threads/waiting.js';
+import { printAs, revivers, wireOf } from './handle-base.js';
+import { checkWaitOptions } from './options.js';
+import { type Port, portAt } from './port.js';
+import { type RunLoop, runLoopOf } from './run-loop.js';
+import { selectorProxy } from './selector-proxy.js';
+import type { AsyncCalls, Posts, Selectors, SyncCalls } from './selector-types.js';
+
+const threads = new WeakMap<Peer, Thread>();
+let ownData: { value: unknown } | undefined;
+
+export let threadOf: (peer: Peer) => Thread;
+export let peerOf: (thread: unknown) => Peer;
+
+/** A thread that has loaded the runtime, or was spawned by it. `S` is the type of its selectors. */
+export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
+  readonly #peer: Peer;
+  #call: AsyncCalls<S> | undefined;
+  #callSync: SyncCalls<S> | undefined;
+  #post: Posts<S> | undefined;
+
+  static {
+    threadOf = (peer) => {
+      if (!threads.has(peer)) threads.set(peer, new Thread(peer));
+      return threads.get(peer) as Thread;
+    };
+    peerOf = (thread) => {
+      checkType(thread instanceof Thread, 'thread', 'a Thread', thread);
+      return (thread as Thread).#peer;
+    };
+  }
+
+  private constructor(peer: Peer) {
+    super();
+    checkType(peer instanceof Peer, 'A Thread', 'got from spawn(), not made', peer);
+    this.#peer = peer;
+  }
+
+  static get current(): Thread {
+    return threadOf(self);
+  }
+
+  /** The first of this thread's ancestors to have loaded the runtime, or else this thread. */
+  static get main(): Thread {
+    return threadOf(main);
+  }
+
+  /** Every living thread, this one too, by id. */
+  static get all(): readonly Thread[] {
+    return livingPeers().map(threadOf);
+  }
+
+  /** Node's `threadId`. */
+  get id(): number {
+    return this.#peer.id;
+  }
+
+  /** What `spawn` was given, or else `main` or `thread-` and its id. */
+  get name(): string {
+    return this.#peer.name;
+  }
+
+  get runLoop(): RunLoop {
+    return runLoopOf(this.#peer);
+  }
+
+  get isAlive(): boolean {
+    return isAlive(this.#peer);
+  }
+
+  /** Whether it refuses new calls: from `close` or `terminate` on, and after it has ended. */
+  get isClosing(): boolean {
+    return this.#peer.slot.phase > Phase.open;
+  }
+
+  /** What `spawn` was given. Only on the thread itself. */
+  get data(): unknown {
+    if (this.#peer !== self) throw wrongThread('Thread.data', this.#peer);
+    ownData ??= { value: birth && unpack(birth.data) };
+    return ownData.value;
+  }
+
+  /** `await thread.call.add(1, 2)` runs the selector `add` there and resolves with its result. */
+  get call(): AsyncCalls<S> {
+    this.#call ??= selectorProxy((name) => {
+      const route = routeTo(this.#peer, name);
+      return (...args: unknown[]) => callAsync(route, args);
+    });
+    return this.#call as AsyncCalls<S>;
+  }
+
+  /** `thread.callSync.add(1, 2)` blocks until there is a result, also from an async selector. */
+  get callSync(): SyncCalls<S> {
+    this.#callSync ??= selectorProxy((name) => {
+      if (this.#peer === self) return (...args: unknown[]) => performAtOnce(name, args);
+      const route = routeTo(this.#peer, name);
+      return (...args: unknown[]) => blockOnCall(startCall(route, args));
+    });
+    return this.#callSync as SyncCalls<S>;
+  }
+
+  /** `thread.post.log('x')` wants no reply. What the selector throws is uncaught on its thread. */
+  get post(): Posts<S> {
+    this.#post ??= selectorProxy((name) => {
+      const route = routeTo(this.#peer, name);
+      return (...args: unknown[]) => route.send(0, args);
+    });
+    return this.#post as Posts<S>;
+  }
+
+  /** Resolves once it has taken up every message that this thread has sent it so far. */
+  drained(): Promise<void> {
+    return waitAsync(drainWait(this.#peer));
+  }
+
+  /** The port that it gave to `checkIn`. Fails with ERR_THREAD_EXITED if it ends without one. */
+  async waitForCheckIn(options: WaitOptions = {}): Promise<Port> {
+    checkWaitOptions(options);
+    await listen(checkInWait(this.#peer, options.timeout), options.signal);
+    return portAt(checkInOf(this.#peer) as PortAddress);
+  }
+
+  waitForCheckInSync(options: { timeout?: number } = {}): Port {
+    checkWaitOptions(options);
+    listenSync(checkInWait(this.#peer, options.timeout));
+    return portAt(checkInOf(this.#peer) as PortAddress);
+  }
+
+  /** Resolves once it has ended, with its exit code and the error that ended it, if one did. */
+  async join(options: WaitOptions = {}): Promise<ThreadExit> {
+    checkWaitOptions(options);
+    await listen(joinWait(this.#peer, options.timeout), options.signal);
+    return this.#peer.exit;
+  }
+
+  joinSync(options: { timeout?: number } = {}): ThreadExit {
+    checkWaitOptions(options);
+    listenSync(joinWait(this.#peer, options.timeout));
+    return this.#peer.exit;
+  }
+
+  /** Has `callback` called here once it has ended. Unlike `join`, this keeps nothing alive. */
+  onExit(callback: (exit: ThreadExit) => void): void {
+    checkFunction(callback, 'callback');
+    const peer = this.#peer;
+    watch(peer, undefined, () => callback(peer.exit));
+  }
+
+  /** It refuses new calls, finishes the accepted ones, and then stops every run, now and later. */
+  async close(): Promise<ThreadExit> {
+    return this.#beginClosing() ? this.join() : { code: 0 };
+  }
+
+  /** Ends it now, whatever it is doing. Only for the thread that spawned it. */
+  async terminate(): Promise<ThreadExit> {
+    const peer = this.#peer;
+    if (peer.child === undefined) {
+      throw new ThreadLoopError(
+        'ERR_WRONG_THREAD',
+        `Cannot terminate ${peer.label} from ${self.label}: only the thread that spawned it can. Use close(), which any thread may.`,
+      );
+    }
+    peer.child.terminate();
+    await Promise.all([this.join(), peer.child.exited]);
+    return peer.exit;
+  }
+
+  /** Has it keep the process alive for as long as it lives. */
+  ref(): void {
+    this.#setRef(1);
+  }
+
+  /** Has it keep the process alive for nothing but another thread's wait. */
+  unref(): void {
+    this.#setRef(-1);
+  }
+
+  /** Closes it. Nobody gets the exit, so an error that ends it goes to stderr. */
+  async [Symbol.asyncDispose](): Promise<void> {
+    if (this.#beginClosing()) await waitAsync(joinWait(this.#peer, undefined));
+  }
+
+  [toWire](): unknown[] {
+    return wireOf('Thread', this.#peer);
+  }
+
+  /** False for the current thread, which cannot wait for its own end. */
+  #beginClosing(): boolean {
+    if (this.#peer === main) {
+      throw new ThreadLoopError(
+        'ERR_WRONG_THREAD',
+        `Cannot close ${main.label}: it ends with the process. Close the threads that it spawned.`,
+      );
+    }
+    beginClosing(this.#peer);
+    return this.#peer !== self;
+  }
+
+  #setRef(ref: 1 | -1): void {
+    showLife(this.#peer.slot, Field.ref, ref);
+    suspectWork();
+    requestTurn();
+  }
+}
+
+export function livingPeers(): Peer[] {
+  const peers = threadTable.living().map(({ key }) => Peer.withKey(key));
+  return peers.filter(isAlive).sort((a, b) => a.id - b.id);
+}
+
+revivers.Thread = threadOf;
+printAs(Thread, ['id', 'name', 'isAlive']);

@@ -1,0 +1,55 @@
+// Checks on what users pass in. Each names the argument that is wrong.
+import { inspect } from 'node:util';
+
+function complaint(name: string, expected: string, value: unknown): string {
+  return `${name} must be ${expected}, but is ${inspect(value, { depth: 0, maxStringLength: 60 })}`;
+}
+
+export function checkType(holds: boolean, name: string, expected: string, value: unknown): void {
+  if (!holds) throw new TypeError(complaint(name, expected, value));
+}
+
+export function checkRange(holds: boolean, name: string, expected: string, value: unknown): void {
+  if (!holds) throw new RangeError(complaint(name, expected, value));
+}
+
+export function checkFunction(value: unknown, name: string): void {
+  checkType(typeof value === 'function', name, 'a function', value);
+}
+
+export function checkString(value: unknown, name: string): void {
+  checkType(typeof value === 'string', name, 'a string', value);
+}
+
+export function checkObject(value: unknown, name: string): void {
+  checkType(typeof value === 'object' && value !== null, name, 'an object', value);
+}
+
+export function checkArray(value: unknown, name: string): void {
+  checkType(Array.isArray(value), name, 'an array', value);
+}
+
+export function checkNumber(value: unknown, name: string): number {
+  checkType(typeof value === 'number', name, 'a number', value);
+  checkRange(!Number.isNaN(value), name, 'a number', value);
+  return value as number;
+}
+
+export function checkDuration(value: unknown, name: string): number {
+  checkRange(checkNumber(value, name) >= 0, name, '0 ms or more', value);
+  return value as number;
+}
+
+/** A whole number above 0, or Infinity. */
+export function checkLimit(value: unknown, name: string): number {
+  const limit = checkNumber(value, name);
+  checkRange(limit >= 1 && Math.floor(limit) === limit, name, 'a whole number above 0', value);
+  return limit;
+}
+
+export function checkModes(value: unknown): readonly string[] {
+  const isList = Array.isArray(value) && value.every((mode) => typeof mode === 'string');
+  checkType(isList, 'modes', 'an array of strings', value);
+  checkRange((value as string[]).length > 0, 'modes', 'at least one mode', value);
+  return value as string[];
+}

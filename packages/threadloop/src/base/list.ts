@@ -1,0 +1,33 @@
+export interface Linked<T> {
+  previous: T | undefined;
+  next: T | undefined;
+}
+
+/** A queue whose members carry their own links, so that any of them can leave in constant time. */
+export class List<T extends Linked<T>> {
+  first: T | undefined = undefined;
+  #last: T | undefined = undefined;
+
+  push(node: T): void {
+    node.previous = this.#last;
+    if (this.#last === undefined) this.first = node;
+    else this.#last.next = node;
+    this.#last = node;
+  }
+
+  remove(node: T): void {
+    const { previous, next } = node;
+    if (previous === undefined) this.first = next;
+    else previous.next = next;
+    if (next === undefined) this.#last = previous;
+    else next.previous = previous;
+    node.previous = undefined;
+    node.next = undefined;
+  }
+}
+
+/** Removes a member from a short array. */
+export function removeFrom<T>(array: T[], member: T): void {
+  if (array[array.length - 1] === member) array.pop();
+  else array.splice(array.indexOf(member), 1);
+}

@@ -1,0 +1,131 @@
+// The parts of a message that travel beside its words, by Node's structured clone.
+
+import { types } from 'node:util';
+import threads, { type Transferable } from 'node:worker_threads';
+import { summarize } from '../base/errors.js';
+import { unmark } from './transfer.js';
+import { Uncloneable } from './uncloneable.js';
+
+const { isMarkedAsUntransferable } = threads as {
+  isMarkedAsUntransferable?: (value: unknown) => boolean;
+};
+
+export class Leaves {
+  readonly values: unknown[] = [];
+  /** The size of the large strings and buffers among them. */
+  bytes = 0;
+  readonly #listed = new Set<Transferable>();
+  /** Buffers of which a Buffer has brought only its own part. The rest is someone else's. */
+  readonly #spared = new Set<unknown>();
+  readonly #copies = new Set<Transferable>();
+  readonly #marked: object[] = [];
+
+  list(transferables: readonly Transferable[], markedValue?: object): void {
+    for (const item of transferables) this.#listed.add(item);
+    if (markedValue !== undefined) this.#marked.push(markedValue);
+  }
+
+  spare(buffer: ArrayBufferLike): void {
+    this.#spared.add(buffer);
+  }
+
+  add(value: unknown, bytes: number): number {
+    this.bytes += bytes;
+    return this.values.push(value) - 1;
+  }
+
+  /** Lets a buffer that nobody else holds be moved. */
+  giveCopy(buffer: ArrayBuffer): void {
+    this.#copies.add(buffer);
+  }
+
+  addCopy(buffer: ArrayBuffer): number {
+    this.giveCopy(buffer);
+    return this.add(buffer, buffer.byteLength);
+  }
+
+  /** Tries the clone now, while the path to the object is still known. */
+  addHostObject(value: object): number {
+    if (!this.#listed.has(value as Transferable) && !types.isAnyArrayBuffer(value)) {
+      try {
+        structuredClone(value);
+      } catch (cause) {
+        const kind = value.constructor?.name || 'object';
+        throw new Uncloneable(`a ${kind} that Node cannot clone (${summarize(cause)})`, cause);
+      }
+    }
+    return this.add(value, 0);
+  }
+
+  /** What the sender asked to give up. */
+  get given(): Transferable[] {
+    return [...this.#listed].filter(
+      (item) => !this.#spared.has(item) && !isMarkedAsUntransferable?.(item),
+    );
+  }
+
+  /**
+   * The transfer list for a channel that can move things. A large buffer that the sender keeps is
+   * copied here and moved too, which is one copy where a clone makes two.
+   */
+  prepareToMove(): Transferable[] {
+    const moved = new Set([...this.given, ...this.#copies]);
+    this.values.forEach((value, index) => {
+      if (!types.isArrayBuffer(value) || moved.has(value) || isResizable(value)) return;
+      const copy = copyOf(new Uint8Array(value));
+      this.values[index] = copy;
+      moved.add(copy);
+    });
+    return [...moved];
+  }
+
+  markAsSent(): void {
+    for (const value of this.#marked) unmark(value);
+  }
+}
+
+export function copyOf(bytes: Uint8Array): ArrayBuffer {
+  const copy = Buffer.allocUnsafeSlow(bytes.length);
+  copy.set(bytes);
+  return copy.buffer as ArrayBuffer;
+}
+
+export function isResizable(buffer: ArrayBufferLike): boolean {
+  const { resizable, growable } = buffer as { resizable?: boolean; growable?: boolean };
+  return resizable === true || growable === true;
+}
+
+const hostPrototypes = new WeakMap<object, boolean>();
+
+/**
+ * Whether objects with this prototype have state that only the engine or Node can see. Instances of
+ * other classes cross as plain objects, as they do in a structured clone.
+ */
+export function isHostPrototype(prototype: object | null): boolean {
+  // The end of a chain is some realm's Object.prototype.
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return false;
+  let isHost = hostPrototypes.get(prototype);
+  if (isHost === undefined) {
+    isHost = isBuiltIn(prototype) || isHostPrototype(Object.getPrototypeOf(prototype));
+    hostPrototypes.set(prototype, isHost);
+  }
+  return isHost;
+}
+
+function isBuiltIn(prototype: object): boolean {
+  const hasCloneHook = Object.getOwnPropertySymbols(prototype).some(({ description }) =>
+    description?.startsWith('messaging_'),
+  );
+  if (hasCloneHook) return true;
+  const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+  // Iterators and generators have a tag but no constructor.
+  if (typeof maker !== 'function') return Object.hasOwn(prototype, Symbol.toStringTag);
+  if (isNativeSource(Function.prototype.toString.call(maker))) return true;
+  // Node's web classes are written in JavaScript, and are globals that a loop does not list.
+  const isHidden = !Object.prototype.propertyIsEnumerable.call(globalThis, maker.name);
+  return isHidden && Reflect.get(globalThis, maker.name) === maker;
+}
+
+export function isNativeSource(source: string): boolean {
+  return /^function [^(]*\(\) \{ \[native code\] \}$/.test(source);
+}

@@ -1,0 +1,63 @@
+import { beginSpan, endSpan } from '../base/diagnostics.js';
+import { type Linked, List, removeFrom } from '../base/list.js';
+import { areSameModes, type LoopMode } from './mode.js';
+import { latestStamp, nextStamp } from './stamp.js';
+
+interface Block extends Linked<Block> {
+  readonly run: () => void;
+  readonly stamp: number;
+  readonly group: Group;
+}
+
+interface Group {
+  readonly modes: readonly string[];
+  readonly blocks: List<Block>;
+}
+
+/** A loop's pending blocks, grouped by their modes so that held ones cost a pass nothing. */
+export class Blocks {
+  readonly #groups: Group[] = [];
+
+  add(run: () => void, modes: readonly string[]): void {
+    let group = this.#groups.find((each) => areSameModes(each.modes, modes));
+    if (group === undefined) {
+      group = { modes: [...modes], blocks: new List() };
+      this.#groups.push(group);
+    }
+    group.blocks.push({ previous: undefined, next: undefined, run, stamp: nextStamp(), group });
+  }
+
+  isPending(mode: LoopMode): boolean {
+    return this.#groups.length > 0 && this.#oldest(mode) !== undefined;
+  }
+
+  /** Runs the blocks that are pending now, in order. */
+  run(mode: LoopMode): void {
+    if (this.#groups.length === 0) return;
+    const horizon = latestStamp();
+    for (let block = this.#oldest(mode); block; block = this.#oldest(mode)) {
+      if (block.stamp > horizon) return;
+      block.group.blocks.remove(block);
+      if (block.group.blocks.first === undefined) removeFrom(this.#groups, block.group);
+      callOutToBlock(block.run);
+    }
+  }
+
+  #oldest(mode: LoopMode): Block | undefined {
+    let oldest: Block | undefined;
+    for (const { modes, blocks } of this.#groups) {
+      const block = blocks.first as Block;
+      if (mode.isAmong(modes) && block.stamp < (oldest?.stamp ?? Infinity)) oldest = block;
+    }
+    return oldest;
+  }
+}
+
+function callOutToBlock(block: () => void): void {
+  const span = beginSpan('block', block);
+  try {
+    block();
+  } finally {
+    endSpan(span);
+  }
+}

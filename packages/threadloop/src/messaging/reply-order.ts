@@ -1,0 +1,59 @@
+// When an awaited call's promise settles. A reply does not overtake what its sender sent before it,
+// if a cooperative run is about to handle that, and replies do not overtake each other.
+import { type Linked, List } from '../base/list.js';
+import { nextStamp } from '../loop/stamp.js';
+import type { Inbox } from '../threads/inbox.js';
+import { hasOpenLaneBefore } from '../threads/mailbox.js';
+import { listeners } from '../threads/post-office.js';
+import { pump, requestTurn } from '../threads/pump.js';
+
+export interface Settleable {
+  /** False if the promise will settle only some microtasks later. */
+  settle(): boolean;
+}
+
+interface Held extends Linked<Held> {
+  readonly call: Settleable;
+  readonly inbox: Inbox | undefined;
+  readonly stamp: number;
+}
+
+const held = new List<Held>();
+
+export function settleInOrder(call: Settleable, inbox: Inbox | undefined): void {
+  if (pump.afterPasses === undefined && !hasMessages(inbox)) {
+    if (call.settle()) return;
+  } else held.push({ previous: undefined, next: undefined, call, inbox, stamp: nextStamp() });
+  // Under a blocking run no turn may ever come, and no promise can be seen to settle.
+  if (listeners.loop?.innermost?.isBlocking) settleAll();
+  else pump.afterPasses = settleHeld;
+  requestTurn();
+}
+
+function hasMessages(inbox: Inbox | undefined): inbox is Inbox {
+  return inbox !== undefined && inbox.performLanes.length + inbox.otherLanes.length > 0;
+}
+
+function settleAll(): void {
+  for (let reply = held.first; reply !== undefined; reply = held.first) {
+    held.remove(reply);
+    reply.call.settle();
+  }
+}
+
+function settleHeld(): boolean {
+  for (let reply = held.first; reply !== undefined; reply = held.first) {
+    if (isBehind(reply)) return true;
+    held.remove(reply);
+    if (!reply.call.settle()) return true;
+  }
+  pump.afterPasses = undefined;
+  return true;
+}
+
+function isBehind({ inbox, stamp }: Held): boolean {
+  const mode = listeners.loop?.innermost?.mode;
+  if (mode === undefined || !hasMessages(inbox)) return false;
+  const { performLanes, otherLanes } = inbox;
+  return hasOpenLaneBefore(performLanes, stamp, mode) || hasOpenLaneBefore(otherLanes, stamp, mode);
+}

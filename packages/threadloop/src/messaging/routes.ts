@@ -1,0 +1,82 @@
+// The sender's side of performs. A selector or function is sent once, as a numbered *route*.
+import { quote } from '../base/errors.js';
+import { outboxTo, type SendExtras } from '../threads/outbox.js';
+import type { Peer } from '../threads/peer.js';
+import { Address } from '../threads/wire.js';
+import { type Callable, STACKS_TO_CAPTURE } from './calls.js';
+import { Kind } from './protocol.js';
+import { byteLimitError, trySend } from './sending.js';
+import { sourceOf } from './sent-functions.js';
+
+/** Numbers are reused in rotation, so that endless distinct functions cost neither side memory. */
+const ROUTES_PER_PEER = 512;
+
+export class Route implements Callable {
+  readonly peer: Peer;
+  readonly name: string;
+  readonly source: string | undefined;
+  stacksToCapture = STACKS_TO_CAPTURE;
+  /** Its target is the route's number, or -1 while the peer does not know it. */
+  readonly address = new Address(Kind.perform, -1, 0, 'perform');
+
+  constructor(peer: Peer, name: string, source: string | undefined) {
+    this.peer = peer;
+    this.name = name;
+    this.source = source;
+    this.address.name = name || '(anonymous)';
+  }
+
+  action(): string {
+    if (this.source === undefined) return `call ${quote(this.name)} on`;
+    return this.name === '' ? 'perform a function on' : `perform ${quote(this.name)} on`;
+  }
+
+  send(id: number, args: readonly unknown[], extras?: SendExtras): void {
+    if (this.address.target < 0) tableOf(this.peer).define(this);
+    if (!trySend(this, this.address, id, args, extras)) throw byteLimitError(this);
+  }
+}
+
+class RouteTable {
+  readonly #selectors = new Map<string, Route>();
+  readonly #functions = new Map<string, Route>();
+  readonly #numbered: Route[] = [];
+  #nextNumber = 0;
+
+  find(peer: Peer, name: string, source: string | undefined): Route {
+    const routes = source === undefined ? this.#selectors : this.#functions;
+    const known = routes.get(source ?? name);
+    if (known?.name === name) return known;
+    if (routes.size >= ROUTES_PER_PEER) routes.clear();
+    const route = new Route(peer, name, source);
+    routes.set(source ?? name, route);
+    return route;
+  }
+
+  define(route: Route): void {
+    const number = this.#nextNumber;
+    this.#nextNumber = (number + 1) % ROUTES_PER_PEER;
+    const previous: Route | undefined = this.#numbered[number];
+    if (previous !== undefined) previous.address.target = -1;
+    this.#numbered[number] = route;
+    route.address.target = number;
+    outboxTo(route.peer)?.send(new Address(Kind.route, number), 0, [route.name, route.source]);
+  }
+}
+
+const tables = new WeakMap<Peer, RouteTable>();
+
+function tableOf(peer: Peer): RouteTable {
+  let table = tables.get(peer);
+  if (table === undefined) {
+    table = new RouteTable();
+    tables.set(peer, table);
+  }
+  return table;
+}
+
+export function routeTo(peer: Peer, fn: string | { name: string }): Route {
+  const table = tableOf(peer);
+  if (typeof fn === 'string') return table.find(peer, fn, undefined);
+  return table.find(peer, String(fn.name), sourceOf(fn));
+}

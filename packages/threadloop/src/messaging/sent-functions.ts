@@ -1,0 +1,114 @@
+// Functions that cross threads as source text.
+import Module from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { quote, ThreadLoopError } from '../base/errors.js';
+import { isNativeSource } from '../codec/leaves.js';
+import { self } from '../threads/peer.js';
+import { birth } from '../threads/self.js';
+import { findSelector, type Selector } from './selectors.js';
+
+type AnyFunction = (...args: unknown[]) => unknown;
+
+/** What the thread's module would have in scope, were the function written there. */
+interface Scope {
+  compile(...parametersThenBody: string[]): AnyFunction;
+  load(specifier: string, options?: unknown): Promise<unknown>;
+}
+
+export function sourceOf(fn: object): string {
+  const source = Function.prototype.toString.call(fn);
+  if (!isNativeSource(source)) return source;
+  throw new ThreadLoopError(
+    'ERR_NOT_CLONEABLE',
+    `Cannot send the function ${quote(String((fn as AnyFunction).name))}: a bound or native function has no source. Wrap it in an arrow function that names only globals, and pass values in args.`,
+  );
+}
+
+/** A selector with the same name and source is the same function, and has its module's scope. */
+export function receiveFunction(name: string, source: string): Selector {
+  const selector = findSelector(name);
+  if (selector && Function.prototype.toString.call(selector.fn) === source) return selector;
+  const fn = compile(source);
+  const explain = (error: unknown): never => {
+    throw asCapturedVariable(error, name, source);
+  };
+  const guarded = (...args: unknown[]): unknown => {
+    try {
+      const result = fn(...args);
+      return result instanceof Promise ? result.catch(explain) : result;
+    } catch (error) {
+      return explain(error);
+    }
+  };
+  return { fn: guarded, owner: undefined };
+}
+
+let scope: Scope | undefined;
+
+/** Code from `new Function` resolves `import()` as its maker does, so the maker poses as the module. */
+function createScope(): Scope {
+  const isFile = birth?.module?.startsWith('file:');
+  const file = isFile ? fileURLToPath(birth?.module as string) : join(process.cwd(), '[eval]');
+  const module = new Module(file) as Module & { _compile(code: string, file: string): void };
+  module._compile(
+    'exports.compile = (...parts) => new Function(...parts); exports.load = (name, options) => import(name, options);',
+    `${file}.cjs`,
+  );
+  return module.exports;
+}
+
+function compile(source: string): AnyFunction {
+  scope ??= createScope();
+  const { compile: compileInScope } = scope;
+  const helpers = helpersFor(source, scope);
+  const evaluate = (expression: string): unknown =>
+    compileInScope(
+      ...helpers.keys(),
+      `'use strict'; return (${expression}\n);`,
+    )(...helpers.values());
+  try {
+    return evaluate(source) as AnyFunction;
+  } catch (cause) {
+    try {
+      // A method is valid only inside an object.
+      return Object.values(evaluate(`{${source}\n}`) as object)[0].bind(undefined);
+    } catch {
+      throw new ThreadLoopError(
+        'ERR_CAPTURED_VARIABLE',
+        `A function sent to ${self.label} does not stand on its own (${cause}). It cannot use import.meta, super or private members: pass what it needs in args.`,
+        { cause },
+      );
+    }
+  }
+}
+
+/** The names that esbuild, tsx and vitest write into a function's text. */
+function helpersFor(source: string, { load }: Scope): Map<string, unknown> {
+  const helpers = new Map<string, unknown>([['__vite_ssr_dynamic_import__', load]]);
+  // A minifier gives the helper behind keepNames a short name of its own choosing.
+  const mayKeepNames = /,\s*"[^"]*"\)/.test(source);
+  const called = mayKeepNames ? /(?<![\w$.#])(__name\d*|[A-Za-z_$][\w$]?)\(/g : undefined;
+  for (const [, name] of called ? source.matchAll(called) : []) {
+    if (['do', 'if', 'in'].includes(name) || name in globalThis) continue;
+    helpers.set(name, (target: unknown, value: unknown, ...rest: unknown[]) => {
+      if (typeof target !== 'function' || typeof value !== 'string' || rest.length > 0) {
+        throw new ReferenceError(`${name} is not defined`);
+      }
+      return Object.defineProperty(target, 'name', { value, configurable: true });
+    });
+  }
+  return helpers;
+}
+
+function asCapturedVariable(error: unknown, functionName: string, source: string): unknown {
+  const name = error instanceof ReferenceError && /^(\S+) is not defined$/.exec(error.message)?.[1];
+  if (!name || !source.split(/[^\p{ID_Continue}$]+/u).includes(name)) return error;
+  // vitest turns an imported name into a property of a name of its own.
+  const imported = /^__vi.*import_\d+__$/.test(name) && RegExp(`${name}\\.([\\w$]+)`).exec(source);
+  return new ThreadLoopError(
+    'ERR_CAPTURED_VARIABLE',
+    `The function${functionName && ` ${quote(functionName)}`} sent to ${self.label} uses ${quote(imported ? imported[1] : name)}, which is outside it and so stayed behind. Pass the value in args, or load it with await import().`,
+    { cause: error },
+  );
+}

@@ -1,0 +1,35 @@
+// A blocks on B, whose async function awaits a call back to A. That is no sure deadlock, as B may
+// give up. But it would hang in silence, so it is reported.
+import { quote } from '../base/errors.js';
+import { Field } from '../shared-memory/slot.js';
+import { chainFrom } from '../threads/deadlock.js';
+import type { Message } from '../threads/mailbox.js';
+import { warn } from '../threads/output.js';
+import { Peer, self } from '../threads/peer.js';
+import type { Destination } from './sending.js';
+
+/** `since` is the stamp at which the wait began. True if it has reported one. */
+export function reportStandOff(destination: Destination, since: number): boolean {
+  const { peer } = destination;
+  const chain = [peer, ...chainFrom(peer.slot).map(({ to }) => Peer.withKey(to))];
+  for (const other of chain) {
+    const isIdle = other.slot.get(Field.isWaiting) === 1 && other !== self;
+    const callBack = isIdle ? findCall(other, since) : undefined;
+    if (callBack === undefined) continue;
+    const { name } = callBack.subject as { name: string };
+    warn(
+      `${self.label} has been blocked for over a second, waiting to ${destination.action()} ${peer.label}, while ${other.label} waits for its call of ${quote(name)} here, which cannot run. Await the first call, or give it a replyMode in which the second can run.`,
+    );
+    return true;
+  }
+  return false;
+}
+
+function findCall({ inbox }: Peer, since: number): Message | undefined {
+  for (const lane of inbox ? [...inbox.performLanes, ...inbox.otherLanes] : []) {
+    for (let message = lane.first; message !== undefined; message = message.next) {
+      if (message.id !== 0 && message.stamp > since) return message;
+    }
+  }
+  return undefined;
+}

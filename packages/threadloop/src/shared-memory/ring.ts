@@ -1,0 +1,156 @@
+// A queue of records from one thread to another, which never makes its writer wait.
+//
+// A segment of a ring, in 32-bit words:
+//
+//   word      written by   holds
+//   READ      the reader   how far it has read, or LEFT once it has moved to the next segment
+//   FIRST …   the writer   records: a header, then a body
+//
+// A header is the record's size, or one of the marks below. The reader watches the next header and
+// not a separate write index, so a small record crosses between cores as one cache line.
+//
+// The writer commits a record with one exchange of that header. Killed before it, the writer has
+// sent nothing. The same exchange tells it whether the reader had ARMED the header before going to
+// sleep, and so whether to ring the reader's bell.
+//
+// When a segment is full the writer starts a larger one, and hands it over by other means.
+const READ = 0;
+const FIRST = 32;
+const LEFT = -1;
+
+const EMPTY = 0;
+const ARMED = -1;
+/** The next record is at FIRST. */
+const WRAP = -2;
+/** The next record is at FIRST in the next segment. */
+const JUMP = -3;
+
+const FIRST_SEGMENT_WORDS = 4 * 1024;
+const FULL_SEGMENT_WORDS = 256 * 1024;
+
+/** A segment with room for `words` words of records. */
+export function createSegment(words: number = FIRST_SEGMENT_WORDS - FIRST): SharedArrayBuffer {
+  const buffer = new SharedArrayBuffer((FIRST + words) * 4);
+  new Int32Array(buffer)[READ] = FIRST;
+  return buffer;
+}
+
+export class RingWriter {
+  #words: Int32Array;
+  #at = FIRST;
+  /** The reader's position when last looked at. Looking costs a cache miss. */
+  #read = FIRST;
+  /** Shared memory puts no pressure on the collector, so a flood reuses what it has not yet freed. */
+  readonly #retired: WeakRef<Int32Array>[] = [];
+  readonly #handOver: (segment: SharedArrayBuffer) => void;
+
+  constructor(segment: SharedArrayBuffer, handOver: (segment: SharedArrayBuffer) => void) {
+    this.#words = new Int32Array(segment);
+    this.#handOver = handOver;
+  }
+
+  /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
+  write(body: Int32Array, length: number): boolean {
+    const size = length + 1;
+    const words = this.#words;
+    const at = this.#at;
+    if (!this.#fits(size)) {
+      this.#read = Atomics.load(words, READ);
+      if (!this.#fits(size)) return this.#writeElsewhere(body, size);
+    }
+    this.#fill(at, body, size);
+    return Atomics.exchange(words, at, size) === ARMED;
+  }
+
+  /** A record needs one word more than its size: the header after it. */
+  #fits(size: number): boolean {
+    return this.#at + size < (this.#at < this.#read ? this.#read : this.#words.length);
+  }
+
+  #fill(at: number, body: Int32Array, size: number): void {
+    const words = this.#words;
+    for (let i = 1; i < size; i++) words[at + i] = body[i - 1];
+    words[at + size] = EMPTY;
+    this.#at = at + size;
+  }
+
+  /** Writes at the start of this segment or of a new one, and commits with the mark that leads there. */
+  #writeElsewhere(body: Int32Array, size: number): boolean {
+    const words = this.#words;
+    const at = this.#at;
+    const wraps = at >= this.#read && FIRST + size < this.#read;
+    if (!wraps) this.#startSegment(size);
+    this.#fill(FIRST, body, size);
+    this.#words[FIRST] = size;
+    return Atomics.exchange(words, at, wraps ? WRAP : JUMP) === ARMED;
+  }
+
+  #startSegment(size: number): void {
+    const old = this.#words;
+    const room = Math.max(Math.min(old.length * 4, FULL_SEGMENT_WORDS) - FIRST, size * 2);
+    const next = this.#reuse(room) ?? new Int32Array(createSegment(room));
+    this.#handOver(next.buffer as SharedArrayBuffer);
+    if (old.length >= FULL_SEGMENT_WORDS) this.#retired.push(new WeakRef(old));
+    this.#words = next;
+    this.#read = FIRST;
+  }
+
+  #reuse(room: number): Int32Array | undefined {
+    while (this.#retired.length > 0) {
+      const oldest = this.#retired[0].deref();
+      if (oldest !== undefined && Atomics.load(oldest, READ) !== LEFT) return undefined;
+      this.#retired.shift();
+      if (oldest !== undefined && oldest.length >= FIRST + room) {
+        Atomics.store(oldest, READ, FIRST);
+        return oldest;
+      }
+    }
+    return undefined;
+  }
+}
+
+export class RingReader {
+  /** The segment that `next` points into. */
+  words: Int32Array;
+  #at = FIRST;
+  readonly #takeOver: () => SharedArrayBuffer;
+
+  constructor(segment: SharedArrayBuffer, takeOver: () => SharedArrayBuffer) {
+    this.words = new Int32Array(segment);
+    this.#takeOver = takeOver;
+  }
+
+  get isEmpty(): boolean {
+    const header = Atomics.load(this.words, this.#at);
+    return header === EMPTY || header === ARMED;
+  }
+
+  /** Where the next record's body starts in `words`, or 0. It stays intact until `release`. */
+  next(): number {
+    let header = Atomics.load(this.words, this.#at);
+    if (header <= EMPTY) {
+      if (header >= ARMED) return 0;
+      if (header === JUMP) {
+        const next = new Int32Array(this.#takeOver());
+        Atomics.store(this.words, READ, LEFT);
+        this.words = next;
+      }
+      this.#at = FIRST;
+      header = this.words[FIRST];
+    }
+    const body = this.#at + 1;
+    this.#at += header;
+    return body;
+  }
+
+  /** Lets the writer overwrite every record that `next` has returned. */
+  release(): void {
+    Atomics.store(this.words, READ, this.#at);
+  }
+
+  /** Asks the writer to ring for its next record. False if that record is here already. */
+  arm(): boolean {
+    const header = Atomics.compareExchange(this.words, this.#at, EMPTY, ARMED);
+    return header === EMPTY || header === ARMED;
+  }
+}

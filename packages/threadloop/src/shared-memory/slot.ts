@@ -1,0 +1,213 @@
+// One thread's row of the thread table.
+//
+//   words         written by                  holds
+//   BELL          see bell.ts
+//   STATE         any thread, by CAS          the tenant's key × 8, plus its phase
+//   fields        see `Field`
+//   WATCHERS      any thread adds             who wants news of its check-in and its end
+//   PORT_WATCHERS any thread adds             who wants news when one of its ports turns invalid
+//   ROOM_WAITERS  any adds, the tenant takes  who waits for room in one of its ports
+//   NAME          whoever claims the slot
+//   MODE          the tenant                  the mode of its innermost run
+//
+// A *key* names one tenancy: a generation above the slot's index. A `Slot` holds a key, and reads
+// as ended once the row has passed to another. Groups that different threads write, or that change
+// at different rates, lie on cache lines of their own.
+import { Bell } from './bell.js';
+import { readText, textWords, writeText } from './shared-text.js';
+import { SLOT_SET_WORDS, SlotSet } from './slot-set.js';
+
+const BELL = 0;
+const STATE = 64;
+
+export const Field = {
+  /** Node's threadId, or -1 until known. */
+  id: 65,
+  /** The key of the nearest ancestor in the table. */
+  parent: 66,
+  /** The tenant's Linux task id, or 0. */
+  task: 67,
+  isSpawned: 68,
+  /** 1 once the tenant listens for new links. */
+  isReachable: 69,
+  /** 1 after `ref`, -1 after `unref`. */
+  ref: 70,
+  /** 1 while its module loads or its entry runs. */
+  hasLifeWork: 71,
+  maxQueuedWeight: 72,
+  exitCode: 73,
+  /** How many joins and check-in waits would hear of its death. */
+  listeners: 74,
+  hasLoop: 75,
+  /** Not 0 while it holds the process open for other threads' sake. See threads/lifetime.ts. */
+  awaitsQuiet: 76,
+  /** The port that it checked in with. The serial is written last. */
+  checkInCell: 77,
+  checkInTraits: 78,
+  checkInOwner: 79,
+  checkInSerial: 80,
+
+  // The tenant alone writes these, and often.
+  isRunning: 112,
+  isWaiting: 113,
+  /** 1 while it has messages to handle or answers to wait for. */
+  isBusy: 114,
+  /** The key of the thread that it is blocked on, or 0. */
+  waitsFor: 115,
+  /** Its wake count when it blocked. Once that has moved, `waitsFor` may be out of date. */
+  blockedAt: 116,
+  /** The cell in which it holds a place that no message fills yet, plus 1. */
+  reservedCell: 117,
+  reservedSerial: 118,
+} as const;
+export type Field = (typeof Field)[keyof typeof Field];
+
+const MAX_TEXT = 250;
+const WATCHERS = 144;
+const PORT_WATCHERS = WATCHERS + SLOT_SET_WORDS;
+const ROOM_WAITERS = PORT_WATCHERS + SLOT_SET_WORDS;
+const NAME = ROOM_WAITERS + SLOT_SET_WORDS;
+const MODE = NAME + textWords(MAX_TEXT);
+export const SLOT_WORDS = 512;
+
+export const Phase = {
+  unused: 0,
+  /** Being filled in, and not yet visible. */
+  claimed: 1,
+  open: 2,
+  /** It refuses new messages and finishes the accepted ones. */
+  closing: 3,
+  /** The same, and a message that raced the close has arrived. */
+  closingWithMail: 4,
+  /** It takes no more messages, and is on its way out. */
+  closed: 5,
+  ended: 6,
+} as const;
+export type Phase = (typeof Phase)[keyof typeof Phase];
+
+const INDEX_BITS = 11;
+const GENERATIONS = 2 ** 17 - 1;
+
+export const indexOfKey = (key: number): number => key & ((1 << INDEX_BITS) - 1);
+
+export class Slot {
+  readonly key: number;
+  readonly index: number;
+  readonly bell: Bell;
+  readonly watchers: SlotSet;
+  readonly portWatchers: SlotSet;
+  readonly roomWaiters: SlotSet;
+  readonly #words: Int32Array;
+  readonly #at: number;
+
+  constructor(words: Int32Array, key: number) {
+    this.key = key;
+    this.index = indexOfKey(key);
+    this.#words = words;
+    this.#at = this.index * SLOT_WORDS;
+    this.bell = new Bell(words, this.#at + BELL, key);
+    this.watchers = new SlotSet(words, this.#at + WATCHERS);
+    this.portWatchers = new SlotSet(words, this.#at + PORT_WATCHERS);
+    this.roomWaiters = new SlotSet(words, this.#at + ROOM_WAITERS);
+  }
+
+  /** The row's present or last tenant. */
+  static at(words: Int32Array, index: number): Slot {
+    return new Slot(words, Atomics.load(words, index * SLOT_WORDS + STATE) >> 3 || index);
+  }
+
+  static isLiving(words: Int32Array, index: number): boolean {
+    const phase = Atomics.load(words, index * SLOT_WORDS + STATE) & 7;
+    return phase >= Phase.open && phase < Phase.ended;
+  }
+
+  /** Takes over an unused or ended row, in the phase `claimed`, unless another thread does first. */
+  succeed(name: string): Slot | undefined {
+    const { phase } = this;
+    if (phase !== Phase.unused && phase !== Phase.ended) return undefined;
+    const generation = ((this.key >> INDEX_BITS) % GENERATIONS) + 1;
+    const next = new Slot(this.#words, (generation << INDEX_BITS) | this.index);
+    const state = phase === Phase.unused ? 0 : this.key * 8 + phase;
+    if (!this.#swap(state, next.key * 8 + Phase.claimed)) return undefined;
+    this.#words.fill(0, this.#at + STATE + 1, this.#at + NAME);
+    next.bell.adopt();
+    next.set(Field.id, -1);
+    next.mode = undefined;
+    writeText(this.#words, this.#at + NAME, name, MAX_TEXT);
+    return next;
+  }
+
+  get phase(): Phase {
+    const state = Atomics.load(this.#words, this.#at + STATE);
+    if (state >> 3 === this.key) return (state & 7) as Phase;
+    return state === 0 ? Phase.unused : Phase.ended;
+  }
+
+  /** Whether the row is still this tenant's. Ask after reading a field, to know whose it was. */
+  get isCurrent(): boolean {
+    return Atomics.load(this.#words, this.#at + STATE) >> 3 === this.key;
+  }
+
+  /** Moves on to `phase`. False if the thread is there, or further, already. */
+  advance(phase: Phase): boolean {
+    for (let from = this.phase; from < phase; from = this.phase) {
+      if (this.#move(from, phase)) return true;
+    }
+    return false;
+  }
+
+  /**
+   * A sender, after its commit: true if the tenant is sure to read the rings again before it closes.
+   * With `finishClosing` this settles every race between a send and a close.
+   */
+  confirmDelivery(): boolean {
+    for (;;) {
+      const { phase } = this;
+      if (phase !== Phase.closing) return phase < Phase.closed;
+      if (this.#move(Phase.closing, Phase.closingWithMail)) return true;
+    }
+  }
+
+  /** The tenant, having read its rings and found nothing to do: false if it must read them again. */
+  finishClosing(): boolean {
+    if (this.#move(Phase.closing, Phase.closed)) return true;
+    return !this.#move(Phase.closingWithMail, Phase.closing);
+  }
+
+  get(field: Field): number {
+    return Atomics.load(this.#words, this.#at + field);
+  }
+
+  set(field: Field, value: number): void {
+    Atomics.store(this.#words, this.#at + field, value);
+  }
+
+  /** A plain store, for a field that others only display. */
+  show(field: Field, value: number): void {
+    this.#words[this.#at + field] = value;
+  }
+
+  add(field: Field, amount: number): void {
+    Atomics.add(this.#words, this.#at + field, amount);
+  }
+
+  get name(): string {
+    return readText(this.#words, this.#at + NAME) ?? '';
+  }
+
+  get mode(): string | undefined {
+    return readText(this.#words, this.#at + MODE);
+  }
+
+  set mode(name: string | undefined) {
+    writeText(this.#words, this.#at + MODE, name, MAX_TEXT);
+  }
+
+  #move(from: Phase, to: Phase): boolean {
+    return this.#swap(this.key * 8 + from, this.key * 8 + to);
+  }
+
+  #swap(from: number, to: number): boolean {
+    return Atomics.compareExchange(this.#words, this.#at + STATE, from, to) === from;
+  }
+}

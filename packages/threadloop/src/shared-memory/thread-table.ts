@@ -1,0 +1,79 @@
+// The table of all threads that share this runtime.
+//
+//   words                       written by            holds
+//   MAX_THREADS × SLOT_WORDS    see slot.ts
+//   CLAIMS                      any thread            how many rows have been tried, ever
+//   MAX_THREADS × EPITAPH       who ends the thread   a length in bytes, then the error that ended it
+import { SLOT_WORDS, Slot } from './slot.js';
+import { MAX_THREADS } from './slot-set.js';
+
+const CLAIMS = MAX_THREADS * SLOT_WORDS;
+const EPITAPHS = CLAIMS + 32;
+const EPITAPH_WORDS = 4096;
+export const MAX_EPITAPH_BYTES = (EPITAPH_WORDS - 1) * 4;
+
+export class ThreadTable {
+  static readonly bytes = (EPITAPHS + MAX_THREADS * EPITAPH_WORDS) * 4;
+  readonly #words: Int32Array;
+
+  constructor(buffer: SharedArrayBuffer) {
+    this.#words = new Int32Array(buffer);
+  }
+
+  slot(key: number): Slot {
+    return new Slot(this.#words, key);
+  }
+
+  slotAt(index: number): Slot {
+    return Slot.at(this.#words, index);
+  }
+
+  /** Rows are taken in rotation, so that a dead thread's exit stays readable as long as can be. */
+  claim(name: string, isVacant: (slot: Slot) => boolean): Slot | undefined {
+    const first = Atomics.add(this.#words, CLAIMS, 1) >>> 0;
+    for (let step = 0; step < MAX_THREADS; step++) {
+      const previous = this.slotAt((first + step) % MAX_THREADS);
+      const slot = isVacant(previous) ? previous.succeed(name) : undefined;
+      if (slot === undefined) continue;
+      Atomics.add(this.#words, CLAIMS, step);
+      Atomics.store(this.#words, this.#epitaphAt(slot), 0);
+      return slot;
+    }
+    return undefined;
+  }
+
+  get #rowsUsed(): number {
+    return Math.min(Atomics.load(this.#words, CLAIMS) >>> 0, MAX_THREADS);
+  }
+
+  /** The present or last tenant of each row. */
+  tenants(): Slot[] {
+    return Array.from({ length: this.#rowsUsed }, (_, index) => this.slotAt(index));
+  }
+
+  living(): Slot[] {
+    const used = this.#rowsUsed;
+    const slots: Slot[] = [];
+    for (let index = 0; index < used; index++) {
+      if (Slot.isLiving(this.#words, index)) slots.push(this.slotAt(index));
+    }
+    return slots;
+  }
+
+  writeEpitaph(slot: Slot, bytes: Uint8Array): void {
+    const at = this.#epitaphAt(slot);
+    new Uint8Array(this.#words.buffer, (at + 1) * 4, MAX_EPITAPH_BYTES).set(bytes);
+    Atomics.store(this.#words, at, bytes.length);
+  }
+
+  readEpitaph(slot: Slot): Uint8Array | undefined {
+    const at = this.#epitaphAt(slot);
+    const bytes = new Uint8Array(this.#words.buffer, (at + 1) * 4, Atomics.load(this.#words, at));
+    const copy = bytes.slice();
+    return copy.length > 0 && slot.isCurrent ? copy : undefined;
+  }
+
+  #epitaphAt(slot: Slot): number {
+    return EPITAPHS + slot.index * EPITAPH_WORDS;
+  }
+}

@@ -1,0 +1,75 @@
+// The word that a thread sleeps on.
+//
+//   word      written by   holds
+//   COUNT     any thread   how often the thread has been woken
+//   SLEEPING  its thread   1 while a waker must call notify
+//
+// The sleeper reads the count, looks for work, then sleeps only if the count is unchanged. A waker
+// publishes its work, then raises the count. So one of the two always sees the other.
+const COUNT = 0;
+const SLEEPING = 1;
+export const WAKE_WORD_WORDS = 2;
+
+type AsyncWait = { async: false } | { async: true; value: Promise<string> };
+type WithWaitAsync = { waitAsync(words: Int32Array, index: number, value: number): AsyncWait };
+
+export class WakeWord {
+  readonly #words: Int32Array;
+  readonly #at: number;
+  #hasAsyncWait = false;
+
+  constructor(words: Int32Array, at: number) {
+    this.#words = words;
+    this.#at = at;
+  }
+
+  get count(): number {
+    return Atomics.load(this.#words, this.#at + COUNT);
+  }
+
+  wake(): void {
+    Atomics.add(this.#words, this.#at + COUNT, 1);
+    // Only the sleeper clears SLEEPING: a waker that cleared it and was then killed would leave
+    // the next waker silent. All are notified, or a pending async wait could take a blocking one's turn.
+    if (Atomics.load(this.#words, this.#at + SLEEPING) === 1) {
+      Atomics.notify(this.#words, this.#at + COUNT);
+    }
+  }
+
+  /** Blocks until the count is no longer `seen`, or for `timeout` ms. */
+  sleep(seen: number, timeout: number): void {
+    Atomics.store(this.#words, this.#at + SLEEPING, 1);
+    Atomics.wait(this.#words, this.#at + COUNT, seen, timeout);
+    this.markAwake();
+  }
+
+  /** Has `onWake` called once the count is no longer `seen`. False if that is so already. */
+  sleepAsync(seen: number, onWake: () => void): boolean {
+    Atomics.store(this.#words, this.#at + SLEEPING, 1);
+    // An async wait cannot be withdrawn, so one that is left over serves again.
+    if (this.#hasAsyncWait) return this.count === seen;
+    const wait = (Atomics as unknown as WithWaitAsync).waitAsync(
+      this.#words,
+      this.#at + COUNT,
+      seen,
+    );
+    if (!wait.async) return false;
+    this.#hasAsyncWait = true;
+    wait.value.then(() => {
+      this.#hasAsyncWait = false;
+      onWake();
+    });
+    return true;
+  }
+
+  markAwake(): void {
+    Atomics.store(this.#words, this.#at + SLEEPING, 0);
+  }
+}
+
+const neverWoken = new Int32Array(new SharedArrayBuffer(4));
+
+/** Blocks for `ms`, deaf to wake-ups. */
+export function nap(ms: number): void {
+  Atomics.wait(neverWoken, 0, 0, ms);
+}

@@ -1,0 +1,89 @@
+// Recording that a thread has ended. Whoever first knows does it: the thread itself as it exits, its
+// parent on Node's `exit` event, or a waiter that finds its task gone.
+import { existsSync, readlinkSync } from 'node:fs';
+import { summarize } from '../base/errors.js';
+import { packError } from '../codec/pack.js';
+import { Cell } from '../shared-memory/cells.js';
+import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import type { SlotSet } from '../shared-memory/slot-set.js';
+import { MAX_EPITAPH_BYTES } from '../shared-memory/thread-table.js';
+import { cellTable, threadTable } from './tables.js';
+
+export interface ThreadExit {
+  code: number;
+  error?: unknown;
+}
+
+/** The id under which Linux lists the current thread, or 0 where there is no such list. */
+export function currentTask(): number {
+  try {
+    return Number(readlinkSync('/proc/thread-self').split('/').pop()) || 0;
+  } catch {
+    return 0;
+  }
+}
+
+export function isTaskGone(slot: Slot): boolean {
+  const task = slot.get(Field.task);
+  return task !== 0 && !existsSync(`/proc/self/task/${task}`);
+}
+
+export function hasEnded(key: number): boolean {
+  return threadTable.slot(key).phase === Phase.ended;
+}
+
+/** Safe to repeat, which mends a burial that was itself cut short. */
+export function bury(slot: Slot, exit: ThreadExit): void {
+  if (!slot.isCurrent) return;
+  if ('error' in exit && threadTable.readEpitaph(slot) === undefined) {
+    threadTable.writeEpitaph(slot, epitaphOf(exit.error));
+  }
+  if (slot.phase !== Phase.ended) slot.set(Field.exitCode, exit.code);
+  if (slot.advance(Phase.ended)) releaseReservation(slot);
+  tell(slot.watchers);
+  for (const keeper of keepersOf(slot)) {
+    if (keeper.get(Field.awaitsQuiet) !== 0) keeper.bell.wakeWord.wake();
+  }
+  // Node stops a thread's Workers with it, and runs nothing more on them.
+  for (const other of threadTable.living()) {
+    if (other.get(Field.parent) !== slot.key) continue;
+    bury(other, { code: 1, error: new Error('The thread that started it has ended') });
+  }
+}
+
+export function tell(watchers: SlotSet): void {
+  watchers.forEach((index) => {
+    threadTable.slotAt(index).bell.ringForNews();
+  });
+}
+
+/** The ancestors that Node's own rules keep alive, and that so must stay for this thread's work. */
+export function keepersOf(slot: Slot): Slot[] {
+  const keepers: Slot[] = [];
+  for (let key = slot.get(Field.parent); key !== 0; ) {
+    const ancestor = threadTable.slot(key);
+    key = ancestor.get(Field.parent);
+    if (!ancestor.isCurrent) break;
+    if (ancestor.get(Field.isSpawned) === 0) keepers.push(ancestor);
+  }
+  return keepers;
+}
+
+/** A sender that was killed in mid-send must not hold a place in a port for ever. */
+function releaseReservation(slot: Slot): void {
+  const index = slot.get(Field.reservedCell) - 1;
+  if (index >= 0) new Cell(cellTable, index, slot.get(Field.reservedSerial)).releasePlace();
+}
+
+const ABRIDGED_TEXT = 1500;
+
+function epitaphOf(error: unknown): Uint8Array {
+  const whole = packError(error);
+  if (whole.length <= MAX_EPITAPH_BYTES) return whole;
+  const abridged = new Error(summarize(error).slice(0, ABRIDGED_TEXT));
+  for (const key of ['name', 'message', 'stack', 'code']) {
+    const text: unknown = Object(error)[key];
+    if (typeof text === 'string') Reflect.set(abridged, key, text.slice(0, ABRIDGED_TEXT));
+  }
+  return packError(abridged);
+}

@@ -1,0 +1,123 @@
+import { quote, summarize, ThreadLoopError } from '../base/errors.js';
+import { IdentityMap } from '../base/identity-map.js';
+import { unpackError } from '../codec/pack.js';
+import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import type { ThreadExit } from './burial.js';
+import type { Inbox } from './inbox.js';
+import type { Outbox } from './outbox.js';
+import { birth, mainKey, ownSlot } from './self.js';
+import type { SideChannel } from './side-channel.js';
+import type { Child } from './spawn.js';
+import { threadTable } from './tables.js';
+
+/** Enough to name a thread even after its slot has been reused. */
+export type Identity = [key: number, id: number, name: string];
+
+const known = new IdentityMap<Peer>((peer) => !peer.hasEnded);
+
+/** The peers whose end this thread will hear of, and has not yet dealt with. */
+export const watchedPeers = new Set<Peer>();
+
+/** What this thread knows of a thread, which may be itself. */
+export class Peer {
+  readonly slot: Slot;
+  readonly id: number;
+  readonly name: string;
+  outbox: Outbox | undefined = undefined;
+  inbox: Inbox | undefined = undefined;
+  sideChannel: SideChannel | undefined = undefined;
+  /** Set if this thread spawned it. */
+  child: Child | undefined = undefined;
+  /** How many calls, waits and callbacks here would be left hanging if its death went unnoticed. */
+  dependents = 0;
+  /** When it was last looked for by `isAlive`. */
+  probedAt = -Infinity;
+  #exit: ThreadExit | undefined;
+
+  private constructor([key, id, name]: Identity) {
+    this.slot = threadTable.slot(key);
+    this.id = id;
+    this.name = name || `thread-${id}`;
+    known.set(key, this);
+  }
+
+  static of(identity: Identity): Peer {
+    return known.get(identity[0]) ?? new Peer(identity);
+  }
+
+  static withKey(key: number): Peer {
+    const peer = known.get(key);
+    if (peer !== undefined) return peer;
+    const slot = threadTable.slot(key);
+    const identity: Identity = [key, slot.get(Field.id), slot.name];
+    return new Peer(slot.isCurrent ? identity : [key, -1, 'unknown']);
+  }
+
+  get identity(): Identity {
+    return [this.slot.key, this.id, this.name];
+  }
+
+  get label(): string {
+    return `thread ${quote(this.name)} (id ${this.id})`;
+  }
+
+  get hasEnded(): boolean {
+    return this.slot.phase === Phase.ended;
+  }
+
+  /** Once it has ended. The table remembers an exit until about a thousand more threads have started. */
+  get exit(): ThreadExit {
+    if (this.#exit !== undefined) return this.#exit;
+    const code = this.slot.get(Field.exitCode);
+    const epitaph = threadTable.readEpitaph(this.slot);
+    this.#exit = { code: this.slot.isCurrent ? code : 1 };
+    if (epitaph !== undefined) this.#exit.error = unpackError(epitaph);
+    return this.#exit;
+  }
+
+  set exit(exit: ThreadExit) {
+    this.#exit = exit;
+  }
+
+  watch(): void {
+    if (watchedPeers.has(this)) return;
+    watchedPeers.add(this);
+    this.slot.watchers.add(ownSlot.index);
+    // If it ended before it could see the new watcher, nobody else will ring.
+    if (this.hasEnded) ownSlot.bell.ringForNews();
+  }
+
+  /** Lets go of an ended peer's links. */
+  retire(): void {
+    watchedPeers.delete(this);
+    this.#exit = this.exit;
+    this.sideChannel?.close();
+    this.outbox = undefined;
+    this.inbox = undefined;
+    this.sideChannel = undefined;
+  }
+
+  /** `action` is what could not be done, as in `call "add" on`. */
+  exitedError(action: string): ThreadLoopError {
+    const start = `Cannot ${action} ${this.label}`;
+    const advice = 'Spawn a new thread for this work.';
+    if (!this.hasEnded) {
+      return new ThreadLoopError('ERR_THREAD_EXITED', `${start}: it is closing. ${advice}`);
+    }
+    const { exit } = this;
+    if (!('error' in exit)) {
+      const message = `${start}: it has ended, with code ${exit.code}. ${advice}`;
+      return new ThreadLoopError('ERR_THREAD_EXITED', message);
+    }
+    const message = `${start}: it died of ${summarize(exit.error)}. See this error's cause. ${advice}`;
+    return new ThreadLoopError('ERR_THREAD_EXITED', message, { cause: exit.error });
+  }
+}
+
+export const self: Peer = Peer.of([
+  ownSlot.key,
+  ownSlot.get(Field.id),
+  birth?.name ?? ownSlot.name,
+]);
+export const main: Peer = Peer.withKey(mainKey);
+export const spawner: Peer | undefined = birth && Peer.withKey(ownSlot.get(Field.parent));

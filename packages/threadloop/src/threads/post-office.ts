@@ -1,0 +1,64 @@
+// Takes in all that other threads have sent, rung for, or done.
+import type { Loop } from '../loop/loop.js';
+import { Phase } from '../shared-memory/slot.js';
+import { Switchboard } from '../shared-memory/switchboard.js';
+import { Inbox } from './inbox.js';
+import { showBusy } from './lifetime.js';
+import { type Peer, watchedPeers } from './peer.js';
+import { ownSlot, work } from './self.js';
+import { collectLobby, newLinks } from './side-channel.js';
+import type { LinkBuffers } from './wire.js';
+
+export const switchboard = new Switchboard<Inbox>(ownSlot.bell);
+
+/** What the layers above plug in. None of it may run code of the user's: that goes through `defer`. */
+export const listeners = {
+  loop: undefined as Loop | undefined,
+  /** Called once all that an ended peer sent has been read. */
+  peerEnded: [] as ((peer: Peer) => void)[],
+  /** Called when a watched port may have turned invalid. */
+  news: [] as (() => void)[],
+};
+
+export function connect(peer: Peer, link: LinkBuffers): void {
+  peer.inbox = new Inbox(peer, link);
+  showBusy(true);
+  switchboard.connect(peer.inbox);
+  peer.watch();
+}
+
+/** Moves every waiting record into this thread's queues. False if nothing had come. */
+export function takeMail(): boolean {
+  let hasNews = switchboard.hasRung;
+  if (hasNews) answerBell();
+  const { hot } = switchboard;
+  for (let i = 0; i < hot.length; i++) hasNews = hot[i].read() || hasNews;
+  return hasNews;
+}
+
+function answerBell(): void {
+  const { bell } = ownSlot;
+  showBusy(true);
+  if (switchboard.answer()) listeners.loop?.wakeUp();
+  if (bell.takeNews()) readNews();
+}
+
+function readNews(): void {
+  work.isClosing = ownSlot.phase > Phase.open;
+  // In this order: a thread that has ended has posted all that it ever will.
+  const ended = [...watchedPeers].filter((peer) => peer.hasEnded);
+  collectLobby();
+  for (const [peer, link] of newLinks.splice(0)) connect(peer, link);
+  for (const peer of ended) retire(peer);
+  for (const listener of listeners.news) listener();
+}
+
+function retire(peer: Peer): void {
+  const { inbox } = peer;
+  if (inbox !== undefined) {
+    while (inbox.read());
+    switchboard.disconnect(inbox);
+  }
+  peer.retire();
+  for (const listener of listeners.peerEnded) listener(peer);
+}

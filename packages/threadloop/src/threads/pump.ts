@@ -1,0 +1,185 @@
+// What drives the runtime while the thread is not blocked in it: replies to awaited calls, awaited
+// conditions, and cooperative runs. It takes *turns* on Node's event loop.
+//
+// A turn does what can be done, lets promises run, and comes back. With nothing to do it spins
+// briefly if it expects something, and then *parks* in `Atomics.waitAsync`. Whatever takes mail or
+// sleeps outside a turn must `requestTurn`, so that the rings are armed again afterwards.
+import { AsyncResource } from 'node:async_hooks';
+import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
+import type { CooperativeRun } from '../loop/drivers.js';
+import { Spinner } from '../shared-memory/spinner.js';
+import { Alarm } from './alarm.js';
+import { runChores } from './chores.js';
+import { isKeeping, showBusy, suspectWork } from './lifetime.js';
+import { listeners, switchboard, takeMail } from './post-office.js';
+import { birth, isMain, ownSlot, work } from './self.js';
+import { TimeSlice } from './time-slice.js';
+import { keepVigil, nextVigil } from './vigil.js';
+
+/** Calls that come this close together count as a stream. */
+const STREAM_GAP_MS = 1;
+/** A keeper is woken when others go quiet. This is in case one is killed before it can say so. */
+const KEEPER_CHECK_MS = 1000;
+
+export const pump = {
+  /** Tests that are made whenever the bell has rung. One that passes removes itself. */
+  conditions: new Set<() => boolean>(),
+  /** Called in each turn while set. True if it did something. */
+  afterPasses: undefined as (() => boolean) | undefined,
+  /** The run that nobody asked for: the main thread's own, or a spawned thread's serving. */
+  backgroundRun: undefined as CooperativeRun | undefined,
+  /** Starts that run, whenever there is no other. */
+  startBackgroundRun: undefined as (() => void) | undefined,
+  /** Whether the thread must stay alive, busy or not, until it is closed. */
+  isEntryRunning: false,
+};
+
+export const spinner = new Spinner(switchboard);
+export const slice = new TimeSlice();
+const alarm = new Alarm(resume);
+/** Callouts get this async context, and not that of whichever code happened to request the turn. */
+const context = new AsyncResource('threadloop');
+const resolved = Promise.resolve();
+
+let isParked = true;
+let isTurnRequested = false;
+let seenByConditions = 0;
+let takenWhenIdle = 0;
+let lastServedAt = -Infinity;
+
+export function requestTurn(): void {
+  isTurnRequested = true;
+  if (!isParked) return;
+  unpark();
+  resolved.then(queueTurn);
+}
+
+export function checkMail(): void {
+  if (takeMail()) requestTurn();
+}
+
+/** Whether messages or answers are still under way on this thread. */
+export function hasWorkUnderWay(): boolean {
+  return work.running + work.unsettled + work.calls + work.waits > 0;
+}
+
+function unpark(): void {
+  isParked = false;
+  ownSlot.bell.wakeWord.markAwake();
+  slice.restart();
+}
+
+/** A tick that is queued from a microtask runs after all of them, however deep they chain. */
+function queueTurn(): void {
+  nextTick(takeTurn);
+}
+
+function resume(): void {
+  if (!isParked) return;
+  unpark();
+  keepVigilInTurn();
+  takeTurn();
+}
+
+function resumeAfterEventLoop(): void {
+  slice.restart();
+  keepVigilInTurn();
+  // A thread that never sleeps must still drop its idle rings, and show when it owes nothing.
+  const run = listeners.loop?.innermost;
+  if (switchboard.arm()) showBusy(hasWorkUnderWay() || !!run?.loop.hasMessage(run.mode));
+  takeTurn();
+}
+
+function keepVigilInTurn(): void {
+  if (keepVigil(false)) seenByConditions = ~switchboard.seen;
+}
+
+function takeTurn(): void {
+  try {
+    while (!makeProgress()) if (!waitBriefly() && park()) return;
+  } catch (error) {
+    throwUncaught(error);
+  }
+  if (slice.isOver()) setImmediate(resumeAfterEventLoop);
+  else resolved.then(queueTurn);
+}
+
+function makeProgress(): boolean {
+  isTurnRequested = false;
+  const { loop } = listeners;
+  if (loop !== undefined && loop.innermost === undefined) pump.startBackgroundRun?.();
+  const run = loop?.innermost as CooperativeRun | undefined;
+  let hasWorked = false;
+  if (run !== undefined) hasWorked = context.runInAsyncScope(run.advance, run);
+  else {
+    checkMail();
+    hasWorked = context.runInAsyncScope(runChores);
+  }
+  if (pump.afterPasses?.()) hasWorked = true;
+  if (seenByConditions !== switchboard.seen) hasWorked = testConditions() || hasWorked;
+  return hasWorked || isTurnRequested;
+}
+
+function testConditions(): boolean {
+  const { conditions } = pump;
+  const { size } = conditions;
+  seenByConditions = switchboard.seen;
+  if (size > 0) for (const test of conditions) test();
+  return conditions.size !== size;
+}
+
+/** Waits without returning to the event loop, where that is likely to pay. False if nothing came. */
+function waitBriefly(): boolean {
+  const run = listeners.loop?.innermost;
+  const isServing = work.taken !== takenWhenIdle && work.unsettled === 0;
+  if (!isServing && work.calls === 0) return false;
+  const wakeTime = run?.wakeTime ?? Infinity;
+  if (spinner.spin(wakeTime)) return true;
+  takenWhenIdle = work.taken;
+  if (isMain || !isServing || work.calls > 0 || !run?.settings.isPersistent) return false;
+
+  // A blocking sleep wakes sooner and cheaper than an async one, but holds up the event loop.
+  const time = now();
+  const isStream = time - lastServedAt < STREAM_GAP_MS;
+  lastServedAt = time;
+  const timeout = Math.min(slice.end, wakeTime) - time;
+  if (!isStream || timeout <= 0) return false;
+  if (switchboard.arm()) switchboard.sleep(timeout);
+  slice.readClockNext();
+  return true;
+}
+
+/** False if something came first. */
+function park(): boolean {
+  if (!switchboard.arm()) return false;
+  const isBusy = hasWorkUnderWay();
+  const isNeeded = isBusy || isNeededHere();
+  const isKept = !isNeeded && isKeeping();
+  if (!switchboard.sleepAsync(resume)) return false;
+  showBusy(isBusy);
+  const wakeTime = Math.min(
+    listeners.loop?.innermost?.wakeTime ?? Infinity,
+    nextVigil(false),
+    isKept ? now() + KEEPER_CHECK_MS : Infinity,
+  );
+  alarm.set(wakeTime, isNeeded || isKept);
+  isParked = true;
+  return true;
+}
+
+function isNeededHere(): boolean {
+  if (pump.isEntryRunning && !work.isClosing) return true;
+  const run = listeners.loop?.innermost;
+  if (run === undefined) return false;
+  return !isMain || run !== pump.backgroundRun || !run.mode.timers.isEmpty;
+}
+
+if (birth === undefined) {
+  // Other threads can give each other work without this one's knowing.
+  process.on('beforeExit', () => {
+    suspectWork();
+    if (isKeeping() || switchboard.hasRung) requestTurn();
+  });
+}
+
+requestTurn();

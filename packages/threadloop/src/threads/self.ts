@@ -1,0 +1,86 @@
+// The current thread's place in the table. Loading this file is what joins a thread to the others.
+import threads, { type MessagePort, threadId, workerData } from 'node:worker_threads';
+import { ThreadLoopError } from '../base/errors.js';
+import type { Packed } from '../codec/pack.js';
+import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import { MAX_THREADS } from '../shared-memory/slot-set.js';
+import { bury, currentTask, isTaskGone } from './burial.js';
+import { bequeath, inheritance, threadTable } from './tables.js';
+import { DEFAULT_MAX_QUEUED_BYTES, type LinkBuffers, weightOf } from './wire.js';
+
+/** What `spawn` hands to its thread. */
+export interface Birth {
+  key: number;
+  name: string;
+  module: string | undefined;
+  entry: string | undefined;
+  data: Packed;
+  port: MessagePort;
+  toParent: LinkBuffers;
+  fromParent: LinkBuffers;
+}
+
+/** The slot stays unseen until it is moved on to the phase `open`. */
+export function claimSlot(name: string, parentKey: number, maxQueuedBytes: number): Slot {
+  const slot = threadTable.claim(name, isVacant) ?? threadTable.claim(name, isVacantOnceBuried);
+  if (slot === undefined) {
+    throw new ThreadLoopError(
+      'ERR_LIMIT',
+      `Cannot add a thread: the limit is ${MAX_THREADS} living threads. Close some first.`,
+    );
+  }
+  slot.set(Field.parent, parentKey);
+  slot.set(Field.maxQueuedWeight, weightOf(maxQueuedBytes));
+  return slot;
+}
+
+/** A thread that has been declared dead can run for a moment more, and write to its slot. */
+function isVacant(slot: Slot): boolean {
+  if (slot.phase === Phase.unused) return true;
+  return slot.phase === Phase.ended && (slot.get(Field.task) === 0 || isTaskGone(slot));
+}
+
+function isVacantOnceBuried(slot: Slot): boolean {
+  if (slot.phase !== Phase.claimed && isTaskGone(slot)) bury(slot, { code: 1 });
+  return slot.phase === Phase.ended;
+}
+
+export const birth: Birth | undefined = inheritance && workerData?.threadloopBirth;
+export const isMain = inheritance === undefined;
+
+function join(): Slot {
+  const name = isMain ? 'main' : ((threads as { threadName?: string }).threadName ?? '');
+  const slot = birth
+    ? threadTable.slot(birth.key)
+    : claimSlot(name, inheritance?.parentKey ?? 0, DEFAULT_MAX_QUEUED_BYTES);
+  // It was terminated before it could start.
+  if (slot.phase >= Phase.closed) process.exit(1);
+  slot.set(Field.id, threadId);
+  slot.set(Field.task, currentTask());
+  slot.advance(Phase.open);
+  return slot;
+}
+
+export const ownSlot: Slot = join();
+export const mainKey: number = inheritance?.mainKey ?? ownSlot.key;
+bequeath(mainKey, ownSlot.key);
+
+/** What this thread has under way. It decides when the thread may close, and the process exit. */
+export const work = {
+  /** Handlers of messages that are on the stack. */
+  running: 0,
+  /** Handlers whose promises are pending. */
+  unsettled: 0,
+  /** Calls to this thread whose callers have yet to be answered. */
+  owedReplies: 0,
+  /** This thread's calls that have yet to be answered. */
+  calls: 0,
+  /** Its other waits: for a join, a check-in, a drain or room in a port. */
+  waits: 0,
+  /** How many messages have left its queues. Only changes in it matter. */
+  taken: 0,
+  /** Whether it has seen that it is to close. */
+  isClosing: false,
+  /** Whether it has finished closing, and refuses what still arrives. */
+  isSealed: false,
+};

@@ -1,0 +1,188 @@
+// Carries what a ring cannot: shared memory, host objects, and whatever is large. Both ends work
+// while their threads are blocked, since `receiveMessageOnPort` needs no event loop.
+//
+// A thread and its spawner share a MessageChannel, which can move things. Any other pair has only
+// BroadcastChannels, which copy. Each thread listens on one, its *lobby*, for first contact.
+import {
+  BroadcastChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type Transferable,
+} from 'node:worker_threads';
+import { summarize } from '../base/errors.js';
+import type { Leaves } from '../codec/leaves.js';
+import { Uncloneable } from '../codec/uncloneable.js';
+import { Field } from '../shared-memory/slot.js';
+import { type Identity, Peer, self } from './peer.js';
+import { ownSlot } from './self.js';
+import { familyName } from './tables.js';
+import type { LinkBuffers, Parcel } from './wire.js';
+
+type Item = { parcel: Parcel } | { segment: SharedArrayBuffer } | { link: LinkBuffers };
+type Port = MessagePort | BroadcastChannel;
+
+/** Links that other threads have opened to this one, and that it has yet to read from. */
+export const newLinks: [Peer, LinkBuffers][] = [];
+
+export abstract class SideChannel {
+  readonly #peer: Peer;
+  readonly #parcels = new Map<number, Parcel>();
+  readonly #segments: SharedArrayBuffer[] = [];
+
+  constructor(peer: Peer) {
+    this.#peer = peer;
+  }
+
+  abstract post(item: Item, leaves?: Leaves): void;
+  /** Files all that has arrived. */
+  abstract collect(): void;
+  abstract close(): void;
+
+  /** An item is posted before its record is committed, so it is there when the record is read. */
+  takeParcel(number: number): Parcel | undefined {
+    if (!this.#parcels.has(number)) this.collect();
+    const parcel = this.#parcels.get(number);
+    this.#parcels.delete(number);
+    return parcel;
+  }
+
+  takeSegment(): SharedArrayBuffer {
+    if (this.#segments.length === 0) this.collect();
+    return this.#segments.shift() as SharedArrayBuffer;
+  }
+
+  readonly file = (item: Item | 0): void => {
+    if (item === 0) return;
+    if ('parcel' in item) this.#parcels.set(item.parcel.number, item.parcel);
+    else if ('segment' in item) this.#segments.push(item.segment);
+    else newLinks.push([this.#peer, item.link]);
+  };
+}
+
+/** Over a MessageChannel: between a thread and its spawner, or from a thread to itself. */
+export class PortChannel extends SideChannel {
+  readonly #out: MessagePort;
+  readonly #in: MessagePort;
+
+  constructor(peer: Peer, out: MessagePort, into: MessagePort = out) {
+    super(peer);
+    this.#out = out;
+    this.#in = into;
+  }
+
+  post(item: Item, leaves?: Leaves): void {
+    asUncloneable(() => this.#out.postMessage(item, leaves?.prepareToMove()));
+  }
+
+  collect(): void {
+    readAll(this.#in, this.file);
+  }
+
+  /** Once a port has read its twin's close, `postMessage` stops returning true. A test pins this. */
+  isCut(): boolean {
+    this.collect();
+    return (this.#out.postMessage(0) as unknown) !== true;
+  }
+
+  close(): void {
+    this.#out.close();
+  }
+}
+
+/** Over BroadcastChannels: through the peer's lobby until it confirms that it hears the pair's own. */
+export class PairChannel extends SideChannel {
+  readonly #peer: Peer;
+  readonly #channel: BroadcastChannel;
+
+  constructor(peer: Peer) {
+    super(peer);
+    this.#peer = peer;
+    const keys = [ownSlot.key, peer.slot.key].sort();
+    this.#channel = listen(keys.join('-'), (item: Item) => {
+      // The peer's earlier items went to the lobby, and must be filed first.
+      collectLobby();
+      this.file(item);
+    });
+  }
+
+  post(item: Item, leaves?: Leaves): void {
+    const given = leaves?.given ?? [];
+    if (given.some((each) => !(each instanceof ArrayBuffer))) {
+      throw new Uncloneable(
+        'moving something other than an ArrayBuffer, which works only between a thread and its spawner',
+      );
+    }
+    asUncloneable(() => {
+      if (this.#peer.outbox?.ledger.hasChannel) this.#channel.postMessage(item);
+      else this.#postToLobby(item);
+    });
+    detach(given);
+  }
+
+  #postToLobby(item: Item): void {
+    // Left open, this end would collect a copy of all that others send there.
+    const lobby = new BroadcastChannel(channelName(this.#peer.slot.key));
+    try {
+      lobby.postMessage([self.identity, item]);
+    } finally {
+      lobby.close();
+    }
+  }
+
+  collect(): void {
+    const items: Item[] = [];
+    readAll(this.#channel, (item: Item) => items.push(item));
+    collectLobby();
+    items.forEach(this.file);
+  }
+
+  close(): void {
+    this.#channel.close();
+  }
+}
+
+export function sideChannelOf(peer: Peer): SideChannel {
+  peer.sideChannel ??= new PairChannel(peer);
+  return peer.sideChannel;
+}
+
+export function detach(transfer: Transferable[]): void {
+  if (transfer.length > 0) asUncloneable(() => structuredClone(undefined, { transfer }));
+}
+
+function asUncloneable(post: () => void): void {
+  try {
+    post();
+  } catch (cause) {
+    throw new Uncloneable(`not fit to clone or transfer (${summarize(cause)})`, cause);
+  }
+}
+
+function channelName(suffix: number | string): string {
+  return `threadloop:${familyName}:${suffix}`;
+}
+
+function listen<T>(suffix: number | string, file: (item: T) => void): BroadcastChannel {
+  const channel = new BroadcastChannel(channelName(suffix));
+  channel.onmessage = (event) => file((event as { data: T }).data);
+  return channel.unref();
+}
+
+function readAll<T>(port: Port, file: (item: T) => void): void {
+  for (;;) {
+    const received = receiveMessageOnPort(port as MessagePort);
+    if (received === undefined) return;
+    file(received.message);
+  }
+}
+
+function fileFromLobby([identity, item]: [Identity, Item]): void {
+  sideChannelOf(Peer.of(identity)).file(item);
+}
+
+const lobby = listen(ownSlot.key, fileFromLobby);
+ownSlot.set(Field.isReachable, 1);
+
+export function collectLobby(): void {
+  readAll(lobby, fileFromLobby);
+}

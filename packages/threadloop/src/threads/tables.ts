@@ -1,0 +1,59 @@
+// The memory that all threads share. The first thread to load the runtime makes it, and every later
+// Worker inherits it, whoever starts that Worker. It is large, but untouched pages cost nothing.
+import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
+import { now } from '../base/platform.js';
+import { CellTable } from '../shared-memory/cells.js';
+import { NameTable } from '../shared-memory/name-table.js';
+import { ThreadTable } from '../shared-memory/thread-table.js';
+import { Traffic } from '../shared-memory/traffic.js';
+
+/** Change it with any shared layout, so that releases which differ keep apart. */
+const INHERITANCE_KEY = 'threadloop.layout.1';
+
+interface Inheritance {
+  buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
+  familyName: string;
+  mainKey: number;
+  parentKey: number;
+}
+
+/** What a thread's one copy of the runtime leaves for its entry file, and for a second copy to find. */
+export interface Installation {
+  url: string;
+  startThread?: () => void;
+}
+
+const INSTALLATION = Symbol.for('threadloop');
+const earlier: Installation | undefined = Reflect.get(globalThis, INSTALLATION);
+if (earlier !== undefined && earlier.url !== import.meta.url) {
+  throw new Error(
+    `Two copies of threadloop are loaded on one thread: ${earlier.url} and ${import.meta.url}. If one is in a bundle, mark the package as external (esbuild: --external:threadloop). Otherwise install one version (npm dedupe).`,
+  );
+}
+export const installation: Installation = { url: import.meta.url };
+Object.defineProperty(globalThis, INSTALLATION, { value: installation, configurable: true });
+
+/** A test runner may evaluate the same file again. That copy starts a family of its own. */
+export const inheritance =
+  earlier === undefined
+    ? (getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined)
+    : undefined;
+
+export const buffers = inheritance?.buffers ?? {
+  threads: new SharedArrayBuffer(ThreadTable.bytes),
+  cells: new SharedArrayBuffer(CellTable.bytes),
+  names: new SharedArrayBuffer(NameTable.bytes),
+  traffic: new SharedArrayBuffer(Traffic.bytes),
+};
+
+/** Tells these threads' channels from those of another family in the same process. */
+export const familyName = inheritance?.familyName ?? `${threadId}.${now()}`;
+
+export const threadTable = new ThreadTable(buffers.threads);
+export const cellTable = new CellTable(buffers.cells);
+export const traffic = new Traffic(buffers.traffic);
+
+export function bequeath(mainKey: number, parentKey: number): void {
+  const legacy: Inheritance = { buffers, familyName, mainKey, parentKey };
+  setEnvironmentData(INHERITANCE_KEY, legacy);
+}

@@ -1,0 +1,38 @@
+import { now } from '../base/platform.js';
+
+const SLICE_MS = 1;
+/** While steps are this quick, the clock is read only now and then. */
+const QUICK_MS = 0.02;
+const MAX_STRIDE = 16;
+
+/** The time for which the runtime may keep Node's event loop waiting. */
+export class TimeSlice {
+  end = 0;
+  #lastReading = 0;
+  #stride = 1;
+  #stepsLeft = 0;
+
+  restart(): void {
+    this.#lastReading = now();
+    this.end = this.#lastReading + SLICE_MS;
+    this.#stride = 1;
+    this.#stepsLeft = 0;
+  }
+
+  /** Call it after each step of work. */
+  isOver(): boolean {
+    if (--this.#stepsLeft > 0) return false;
+    const time = now();
+    if (time >= this.end) return true;
+    const isQuick = time - this.#lastReading < QUICK_MS;
+    this.#stride = isQuick ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
+    this.#stepsLeft = this.#stride;
+    this.#lastReading = time;
+    return false;
+  }
+
+  /** After a sleep, which may have been long. */
+  readClockNext(): void {
+    this.#stepsLeft = 0;
+  }
+}

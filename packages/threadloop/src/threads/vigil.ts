@@ -1,0 +1,60 @@
+// Noticing deaths that nobody announces. A thread that is terminated or runs out of memory runs no
+// code as it goes, and its parent may be blocked. So whoever depends on a thread checks on it.
+import { now } from '../base/platform.js';
+import { Field } from '../shared-memory/slot.js';
+import { bury, isTaskGone } from './burial.js';
+import { type Peer, watchedPeers } from './peer.js';
+import { ownSlot } from './self.js';
+
+const CHECK_INTERVAL_MS = 100;
+const PROBE_INTERVAL_MS = 10;
+/** Without Linux's list of tasks, only a spawner can see its thread die, and must look for everyone. */
+const isSoleWitness = ownSlot.get(Field.task) === 0;
+
+let dependents = 0;
+let nextCheck = 0;
+
+export function depend(peer: Peer, change: 1 | -1): void {
+  peer.dependents += change;
+  dependents += change;
+}
+
+/** Whether it has ended, looking further than the table. */
+export function probe(peer: Peer): boolean {
+  const { slot, child } = peer;
+  if (peer.hasEnded) return true;
+  const isGone = slot.get(Field.task) === 0 ? child?.isCut() : isTaskGone(slot);
+  if (isGone) bury(slot, { code: 1 });
+  return peer.hasEnded;
+}
+
+/** For a getter that may be called in a tight loop: it probes only now and then. */
+export function isAlive(peer: Peer): boolean {
+  const time = now();
+  if (time - peer.probedAt < PROBE_INTERVAL_MS) return !peer.hasEnded;
+  peer.probedAt = time;
+  return !probe(peer);
+}
+
+/** When `keepVigil` must next be called. */
+export function nextVigil(isBlocked: boolean): number {
+  const isNeeded = dependents > 0 || (isBlocked && isSoleWitness && watchedPeers.size > 0);
+  return isNeeded ? nextCheck : Infinity;
+}
+
+/** True if a check was due. */
+export function keepVigil(isBlocked: boolean): boolean {
+  if (nextVigil(isBlocked) === Infinity) return false;
+  const time = now();
+  if (time < nextCheck) return false;
+  nextCheck = time + CHECK_INTERVAL_MS;
+  for (const peer of watchedPeers) {
+    const { child } = peer;
+    // An event loop that turns gets Node's own word of a child's end, which has the cause.
+    if (child !== undefined && !isBlocked) continue;
+    if (peer.dependents === 0 && !(isSoleWitness && child !== undefined)) continue;
+    // Whoever buried it may have been killed before ringing.
+    if (probe(peer)) ownSlot.bell.ringForNews();
+  }
+  return true;
+}

@@ -1,0 +1,86 @@
+// What travels on a link.
+//
+// The body of a record in the ring:
+//
+//   word     holds
+//   HEAD     the kind, the flags, and the number of values
+//   ID       the call that this is or answers, or 0
+//   TARGET   with SERIAL: whom it is for, in terms that the kind defines
+//   SERIAL
+//   WEIGHT   what it counts against the receiver's limit. Only messages have weight.
+//   …        the values, then the note if there is one
+//
+// A record that has leaves, or is too long for the ring, also has a parcel on the side channel.
+import type { MessageKind } from '../base/diagnostics.js';
+import { Ledger } from '../shared-memory/ledger.js';
+import { createSegment } from '../shared-memory/ring.js';
+
+export const HEAD = 0;
+export const ID = 1;
+export const TARGET = 2;
+export const SERIAL = 3;
+export const WEIGHT = 4;
+export const HEADER_WORDS = 5;
+
+export const KIND_MASK = 0x3f;
+export const HAS_NOTE = 0x40;
+export const HAS_PARCEL = 0x80;
+export const COUNT_SHIFT = 8;
+
+export const MAX_RECORD_WORDS = 32 * 1024;
+
+/** Where a record goes. */
+export class Address {
+  readonly kind: number;
+  target: number;
+  readonly serial: number;
+  /** Set for a message: a record that is queued, has weight, and is refused by a closing thread. */
+  readonly messageKind: MessageKind | undefined;
+  /** For tools. */
+  name = '';
+  /** Whether the values must be able to leave the process. */
+  isPortable = false;
+
+  constructor(kind: number, target = 0, serial = 0, messageKind?: MessageKind) {
+    this.kind = kind;
+    this.target = target;
+    this.serial = serial;
+    this.messageKind = messageKind;
+  }
+}
+
+/** The terms of a message, where they are not the usual ones. */
+export interface Note {
+  modes?: readonly string[];
+  /** Present if the call can be cancelled, though it may be Infinity. */
+  deadline?: number;
+  replyTo?: unknown;
+}
+
+export interface Parcel {
+  /** The number of its record. */
+  number: number;
+  words: Int32Array | undefined;
+  leaves: unknown[] | undefined;
+}
+
+/** The shared memory of one direction of a link. */
+export interface LinkBuffers {
+  segment: SharedArrayBuffer;
+  ledger: SharedArrayBuffer;
+}
+
+export function createLinkBuffers(): LinkBuffers {
+  return { segment: createSegment(), ledger: new Ledger().buffer };
+}
+
+export const DEFAULT_MAX_QUEUED_BYTES = 256 * 1024 * 1024;
+/** A queued message costs its receiver about this much beyond its own size. */
+export const MESSAGE_OVERHEAD_WORDS = 32;
+/** 4 GiB, which leaves the ledger's counters room to wrap. */
+const MAX_WEIGHT = 2 ** 30 - 2;
+
+/** Weight is counted in words, and is even. */
+export function weightOf(bytes: number): number {
+  return Math.min(Math.ceil(bytes / 8) * 2, MAX_WEIGHT);
+}
