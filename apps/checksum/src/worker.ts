@@ -1,0 +1,36 @@
+import { CommandSource, checkIn, Port, RunLoop } from 'threadloop';
+import { checksumLine, problem } from './format.js';
+import { hashFile } from './hash.js';
+import { RESULT, type Result, type Task, type Totals } from './messages.js';
+
+const done: Totals = { files: 0, bytes: 0 };
+
+/** The thread's whole life: check in, then run the loop until the main thread closes it. */
+export function work(worker: number): void {
+  const loop = RunLoop.current;
+  const port = new Port(({ replyTo }) => {
+    const commands = new CommandSource<Task>((task) => {
+      replyTo?.send({ id: RESULT, data: carryOut(task, worker) });
+    });
+    loop.add(commands);
+    return commands;
+  });
+  loop.add(port);
+  checkIn(port);
+  loop.run();
+}
+
+function carryOut([index, path]: Task, worker: number): Result {
+  try {
+    const { digest, size } = hashFile(path);
+    done.files += 1;
+    done.bytes += size;
+    return [index, worker, true, checksumLine(digest, path)];
+  } catch (error) {
+    return [index, worker, false, problem(path, error)];
+  }
+}
+
+export function totals(): Totals {
+  return done;
+}
