@@ -1,0 +1,49 @@
+// Runs one trial in a process of its own.
+import { execFile, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import type { Figures, Job, Trial } from './job.js';
+
+const PROGRAM = fileURLToPath(new URL('./trial.js', import.meta.url));
+const PATIENCE_MS = 120_000;
+
+/** The cores that this process may run on; none where there is no taskset to pin with. */
+function allowedCores(): number[] {
+  const { stdout, status } = spawnSync('taskset', ['-cp', String(process.pid)]);
+  if (status !== 0) return [];
+  const ranges = String(stdout).replace(/.*:/, '').split(',');
+  return ranges.flatMap((range) => {
+    const [first, last = first] = range.split('-').map(Number);
+    return Array.from({ length: last - first + 1 }, (_, n) => first + n);
+  });
+}
+
+const cores = allowedCores();
+
+/** Why this machine cannot run `job`, if it cannot. */
+export function obstacle(job: Job): string | undefined {
+  if (!job.cores || job.cores <= cores.length) return undefined;
+  return cores.length === 0 ? 'needs taskset' : `needs ${job.cores} cores`;
+}
+
+export async function launch(job: Job, trial: Trial, signal: AbortSignal): Promise<Figures> {
+  const isTraced = trial.contender.endsWith('+trace');
+  const [command, ...args] = [
+    ...(job.cores ? ['taskset', '-c', cores.slice(0, job.cores).join()] : []),
+    process.execPath,
+    ...(isTraced ? ['--import', import.meta.resolve('@threadloop/trace/register')] : []),
+    PROGRAM,
+    JSON.stringify(trial),
+  ];
+  const trace = isTraced ? join(trial.scratch, 'trace.json') : undefined;
+  const env = { ...process.env, THREADLOOP_TRACE: trace };
+  const timeout = PATIENCE_MS + 20 * trial.time;
+  try {
+    const { stdout } = await promisify(execFile)(command, args, { env, signal, timeout });
+    return JSON.parse(stdout);
+  } catch (error) {
+    const { killed, stderr, message } = error as Error & { killed?: boolean; stderr?: string };
+    throw new Error(killed ? `no result after ${timeout / 1000} s` : stderr?.trim() || message);
+  }
+}

@@ -1,0 +1,52 @@
+// Eight threads that call one, each straight to it and one call at a time.
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import type { Measure } from '../job.js';
+import { workerUrl } from '../peers/client.js';
+import { startServer } from '../peers/post-message.js';
+import { openLine, portsOf } from '../peers/post-message-rpc.js';
+import type { Shift } from '../workers/crowd-member.js';
+
+const CALLERS = 8;
+
+/** Works a shift, and returns how many calls it counted. */
+type Caller = (shift: Shift) => Promise<number>;
+
+async function threadloopCallers(): Promise<Caller[]> {
+  const { spawn } = await import('threadloop');
+  const server = spawn(workerUrl('operations'));
+  return Array.from({ length: CALLERS }, () => {
+    const thread = spawn(workerUrl('crowd-threadloop'));
+    return (shift) => thread.call.work(server, shift);
+  });
+}
+
+function postMessageCallers(): Caller[] {
+  const lines = Array.from({ length: CALLERS }, openLine);
+  startServer(lines.map(([, server]) => server));
+  return lines.map(([line]) => {
+    const options = { workerData: line, transferList: portsOf(line) };
+    const worker = new Worker(workerUrl('crowd-post-message'), options);
+    return async (shift) => {
+      worker.postMessage(shift);
+      return (await once(worker, 'message'))[0];
+    };
+  });
+}
+
+function crowd(isBlocking: boolean): Measure {
+  return async ({ contender, time }) => {
+    const callers = contender === 'threadloop' ? await threadloopCallers() : postMessageCallers();
+    const work = (shift: Shift) => Promise.all(callers.map((caller) => caller(shift)));
+    await work({ isBlocking, countFrom: 0, until: 0 });
+
+    // Nine threads compile on two cores, so they get longer than one would.
+    const span = 2 * time;
+    const countFrom = performance.now() + span;
+    const counts = await work({ isBlocking, countFrom, until: countFrom + span });
+    return { median: (span * 1000) / counts.reduce((sum, count) => sum + count) };
+  };
+}
+
+export const awaited = crowd(false);
+export const blocking = crowd(true);

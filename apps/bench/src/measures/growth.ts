@@ -1,0 +1,67 @@
+// The time for one operation among many. A contender's name is how many: "10,000".
+import { RunLoop, Source, spawn, Timer } from 'threadloop';
+import type { Measure } from '../job.js';
+import { workerUrl } from '../peers/client.js';
+import type * as gated from '../workers/gated.js';
+import { expectResult, timeAsync, timeSync } from './timing.js';
+
+const sizeOf = (contender: string): number => Number(contender.replaceAll(',', ''));
+
+/** Visits 0 to `size` - 1 in a scattered order, as no size is a multiple of this prime. */
+const scatter = (n: number, size: number): number => (n * 7919) % size;
+
+export const timers: Measure = async ({ contender, time }) => {
+  const size = sizeOf(contender);
+  return timeSync(time, {
+    operations: size,
+    step() {
+      let fired = 0;
+      const fire = () => fired++;
+      // All are due, in a scattered order, so that the run never sleeps.
+      const now = performance.now();
+      const all = Array.from({ length: size }, (_, n) =>
+        Timer.schedule(fire, { at: now - scatter(n, size) / size }),
+      );
+      for (let n = 0; n < size; n += 2) all[n].invalidate();
+      RunLoop.current.run();
+      return fired;
+    },
+    check: (fired) => expectResult(fired, size / 2),
+  });
+};
+
+export const sources: Measure = async ({ contender, time }) => {
+  const size = sizeOf(contender);
+  const loop = RunLoop.current;
+  let fired = -1;
+  const all = Array.from({ length: size }, (_, n) => new Source(() => (fired = n)));
+  for (const source of all) loop.add(source);
+  return timeSync(time, {
+    step(n) {
+      all[scatter(n, size)].signal();
+      loop.run({ timeout: 0 });
+      return fired;
+    },
+    check: (index, n) => expectResult(index, scatter(n, size)),
+  });
+};
+
+export const queuedCalls: Measure = async ({ contender, time }) => {
+  const size = sizeOf(contender);
+  const thread = spawn<typeof gated>(workerUrl('gated'));
+  await thread.call.add(0, 0);
+  return timeAsync(time, {
+    operations: size,
+    async step() {
+      const gate = new Int32Array(new SharedArrayBuffer(4));
+      thread.post.waitAt(gate);
+      const calls = Array.from({ length: size }, (_, n) => thread.call.add(n, 1));
+      Atomics.store(gate, 0, 1);
+      Atomics.notify(gate, 0);
+      let sum = 0;
+      for (const call of calls) sum += await call;
+      return sum;
+    },
+    check: (sum) => expectResult(sum, (size * (size + 1)) / 2),
+  });
+};

@@ -1,0 +1,84 @@
+// Times a step again and again: first to warm up, then for as long again to measure.
+import type { Figures } from '../job.js';
+import { summarize } from '../statistics.js';
+
+/** Holds samples in one buffer, so that taking them adds no garbage to what is measured. */
+class Stopwatch {
+  readonly #samples = new Float64Array(2 ** 21);
+  readonly #time: number;
+  #count = 0;
+  #isWarm = false;
+  #start = performance.now();
+  #deadline: number;
+
+  constructor(time: number) {
+    this.#time = time;
+    this.#deadline = this.#start + time;
+  }
+
+  start(): void {
+    this.#start = performance.now();
+  }
+
+  /** Takes a sample, and says whether another is wanted. */
+  stop(): boolean {
+    const now = performance.now();
+    this.#samples[this.#count++] = now - this.#start;
+    if (now < this.#deadline && this.#count < this.#samples.length) return true;
+    if (this.#isWarm) return false;
+    this.#isWarm = true;
+    this.#count = 0;
+    this.#deadline = now + this.#time;
+    return true;
+  }
+
+  /** In microseconds for each of a step's `operations`. */
+  figures(operations: number): Figures {
+    return summarize(this.#samples.subarray(0, this.#count), 1000 / operations);
+  }
+}
+
+export interface Steps<R> {
+  /** Timed. `n` counts from 0. */
+  step(n: number): R;
+  /** Not timed. Throws if the result of step `n` is wrong. */
+  check(result: Awaited<R>, n: number): void;
+  /** How many operations one step makes. Default: 1. */
+  operations?: number;
+}
+
+export function timeSync<R>(time: number, { step, check, operations = 1 }: Steps<R>): Figures {
+  const watch = new Stopwatch(time);
+  for (let n = 0, more = true; more; n++) {
+    watch.start();
+    const result = step(n);
+    more = watch.stop();
+    check(result as Awaited<R>, n);
+  }
+  return watch.figures(operations);
+}
+
+/** `pause` is awaited before each step, and not timed. */
+export async function timeAsync<R>(
+  time: number,
+  { step, check, operations = 1, pause }: Steps<R> & { pause?: () => Promise<unknown> },
+): Promise<Figures> {
+  const watch = new Stopwatch(time);
+  for (let n = 0, more = true; more; n++) {
+    if (pause) await pause();
+    watch.start();
+    const result = await step(n);
+    more = watch.stop();
+    check(result, n);
+  }
+  return watch.figures(operations);
+}
+
+export function expectResult(actual: unknown, expected: unknown): void {
+  if (actual !== expected) throw new Error(`Wrong result: ${actual} instead of ${expected}`);
+}
+
+/** The steps of a round trip that adds two numbers. */
+export function additions<R>(add: (a: number, b: number) => R): Steps<R> {
+  return { step: (n) => add(n, 7), check: (sum, n) => expectResult(sum, n + 7) };
+}

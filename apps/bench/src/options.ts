@@ -1,0 +1,90 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import type { Job } from './job.js';
+import { contendersOf, jobs } from './jobs.js';
+
+const groups = [...new Set(jobs.map((job) => job.group))];
+const namesIn = (group: string) => jobs.filter((job) => job.group === group).map((job) => job.name);
+
+export const USAGE = `Usage: npm run bench -- [options]
+
+Measures threadloop beside its peers: each in a process of its own, in interleaved rounds, with
+results checked. A ratio compares medians, with the best peer that can do the job.
+
+  --only JOB[,JOB]     these jobs or groups (default: all)
+  --peers NAME[,NAME]  these peers beside threadloop, or none (default: all)
+  --rounds N           rounds for each job (default: 3)
+  --time MS            how long a trial warms up, and then measures (default: 250)
+  --tree DIR           the folder for the checksum job (default: 20,000 generated files)
+  --json FILE          write every figure to FILE
+  --chart FILE         draw the calls group, or else the chosen jobs, as SVG in FILE
+  -h, --help           print this text
+
+Groups and their jobs:
+${groups.map((group) => `  ${group.padEnd(10)} ${namesIn(group).join(' ')}`).join('\n')}
+
+Exit code: 0, also when a target is missed; 1 if a trial failed; 2 for a bad argument.`;
+
+export interface Options {
+  help: boolean;
+  jobs: Job[];
+  peers?: string[];
+  rounds: number;
+  time: number;
+  tree?: string;
+  json?: string;
+  chart?: string;
+}
+
+export function parseOptions(args: string[]): Options {
+  const string = { type: 'string' } as const;
+  const { values } = parseArgs({
+    args,
+    options: {
+      only: string,
+      peers: string,
+      rounds: string,
+      time: string,
+      tree: string,
+      json: string,
+      chart: string,
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const only = names('--only', values.only, [...groups, ...jobs.map((job) => job.name)]);
+  if (values.tree !== undefined && !statSync(values.tree).isDirectory()) {
+    throw new RangeError(`--tree: ${values.tree} is not a folder`);
+  }
+  // Found out now, and not after minutes of measuring.
+  for (const file of [values.json, values.chart]) if (file !== undefined) checkWritable(file);
+  return {
+    help: values.help ?? false,
+    jobs: jobs.filter((job) => only?.some((name) => [job.name, job.group].includes(name)) ?? true),
+    peers: names('--peers', values.peers, ['none', ...jobs.flatMap(contendersOf)]),
+    rounds: wholeNumber('--rounds', values.rounds ?? '3'),
+    time: wholeNumber('--time', values.time ?? '250'),
+    tree: values.tree && resolve(values.tree),
+    json: values.json,
+    chart: values.chart,
+  };
+}
+
+function names(flag: string, list: string | undefined, known: string[]): string[] | undefined {
+  // A comma between digits is part of a name, as in "10,000".
+  const given = list?.split(/,(?!\d{3}(?:,|$))/);
+  const unknown = given?.find((name) => !known.includes(name));
+  if (unknown === undefined) return given;
+  throw new RangeError(`${flag}: "${unknown}" is not one of ${[...new Set(known)].join(' ')}`);
+}
+
+function wholeNumber(flag: string, text: string): number {
+  if (!/^[1-9]\d{0,5}$/.test(text)) throw new RangeError(`${flag} takes a whole number above 0`);
+  return Number(text);
+}
+
+function checkWritable(file: string): void {
+  const stats = statSync(resolve(file), { throwIfNoEntry: false });
+  if (stats?.isDirectory()) throw new RangeError(`"${file}" is a folder`);
+  accessSync(stats ? file : dirname(file), constants.W_OK);
+}

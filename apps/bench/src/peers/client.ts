@@ -1,0 +1,15 @@
+/** A connection to one worker. A library leaves out what it cannot do. */
+export interface Client {
+  add(a: number, b: number): Promise<number>;
+  addSync(a: number, b: number): number;
+  echo(value: unknown): Promise<unknown>;
+  /** Adds to the worker's tally, and asks for no reply. */
+  post(amount: number): void;
+  /** Gives a function like `post` that goes by another road. */
+  openPort(): Promise<Client['post']>;
+  openCommands(): Promise<Client['post']>;
+  /** Empties the tally, once all that was posted has been added to it. */
+  takeTally(): Promise<number>;
+}
+
+export const workerUrl = (name: string): URL => new URL(`../workers/${name}.js`, import.meta.url);

@@ -1,0 +1,23 @@
+// One face for every library. Each is a module in this folder, with its worker in ../workers.
+import type { Client } from './client.js';
+
+interface Peer {
+  connect(): Partial<Client>;
+}
+
+const PEERS: Record<string, () => Promise<Peer>> = {
+  threadloop: () => import('./threadloop.js'),
+  'threadloop+trace': () => import('./threadloop.js'),
+  'comlink+threadloop': () => import('./comlink-threadloop.js'),
+  postMessage: () => import('./post-message.js'),
+  comlink: () => import('./comlink.js'),
+  piscina: () => import('./piscina.js'),
+  tinypool: () => import('./tinypool.js'),
+  synckit: () => import('./synckit.js'),
+  floor: () => import('./floor.js'),
+};
+
+/** Starts a worker. The list of jobs asks of each contender only what it can do. */
+export async function connect(contender: string): Promise<Client> {
+  return (await PEERS[contender]()).connect() as Client;
+}

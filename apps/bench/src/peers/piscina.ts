@@ -1,0 +1,7 @@
+import { Piscina } from 'piscina';
+import type { Client } from './client.js';
+import { clientOf, poolOptions } from './pool.js';
+
+export function connect(): Partial<Client> {
+  return clientOf(new Piscina({ ...poolOptions, recordTiming: false }));
+}
