@@ -1,3 +1,4 @@
+import { attachInstruments } from './messaging/instruments.js';
 import { joinFamily } from './threads/membership.js';
 
 export { inspectThreads, type ThreadStatus } from './api/inspection.js';
@@ -26,7 +27,12 @@ export { Thread } from './api/thread.js';
 export { Timer, type TimerOptions } from './api/timer.js';
 export type { DiagnosticEvent, MessageId } from './base/diagnostics.js';
 export { type ErrorCode, ThreadLoopError } from './base/errors.js';
-export { registerError } from './codec/errors.js';
+export {
+  createError as errorFromHead,
+  type ErrorHead,
+  headOf as errorHead,
+  registerError,
+} from './codec/errors.js';
 export { isHandle } from './codec/handle.js';
 export { assertPortable, packError, unpackError } from './codec/pack.js';
 export { transfer } from './codec/transfer.js';
@@ -37,3 +43,4 @@ export type { ThreadExit } from './threads/burial.js';
 export type { SpawnOptions } from './threads/spawn.js';
 
 joinFamily();
+attachInstruments();

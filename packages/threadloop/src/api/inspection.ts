@@ -1,7 +1,8 @@
 import { Field, Phase } from '../shared-memory/slot.js';
 import { Peer } from '../threads/peer.js';
 import { threadTable, traffic } from '../threads/tables.js';
-import { livingPeers, type Thread, threadOf } from './thread.js';
+import { livingPeers } from '../threads/vigil.js';
+import { type Thread, threadOf } from './thread.js';
 
 export interface ThreadStatus {
   thread: Thread;
@@ -27,7 +28,9 @@ export function inspectThreads(): ThreadStatus[] {
   return livingPeers().map((peer) => {
     const { slot } = peer;
     const blocker = slot.get(Field.waitsFor);
-    const inRun = slot.get(Field.isWaiting) === 1 ? 'sleeping' : 'running';
+    // A cooperative run can sleep while other code holds its thread, and then mail piles up.
+    const isIdle = slot.bell.wakeWord.isSleeping && !slot.bell.hasMail;
+    const inRun = isIdle && slot.get(Field.isWaiting) === 1 ? 'sleeping' : 'running';
     const unblocked = slot.get(Field.isRunning) === 1 ? inRun : 'outside';
     return {
       thread: threadOf(peer),

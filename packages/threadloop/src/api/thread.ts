@@ -24,8 +24,7 @@ import { showLife, suspectWork } from '../threads/lifetime.js';
 import { main, Peer, self } from '../threads/peer.js';
 import { requestTurn } from '../threads/pump.js';
 import { birth } from '../threads/self.js';
-import { threadTable } from '../threads/tables.js';
-import { isAlive } from '../threads/vigil.js';
+import { isAlive, livingPeers } from '../threads/vigil.js';
 import { waitAsync } from '../threads/waiting.js';
 import { printAs, revivers, wireOf } from './handle-base.js';
 import { checkWaitOptions } from './options.js';
@@ -229,11 +228,6 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
     suspectWork();
     requestTurn();
   }
-}
-
-export function livingPeers(): Peer[] {
-  const peers = threadTable.living().map(({ key }) => Peer.withKey(key));
-  return peers.filter(isAlive).sort((a, b) => a.id - b.id);
 }
 
 revivers.Thread = threadOf;

@@ -27,7 +27,9 @@ export type DiagnosticEvent =
   /** A message is about to leave. `modes` are a perform's. */
   | { type: 'send'; kind: MessageKind; name: string; message: MessageId; modes?: readonly string[] }
   /** A message will never be handled: it was cancelled, or its port or source is invalid. */
-  | { type: 'drop'; message: MessageId };
+  | { type: 'drop'; message: MessageId }
+  /** The thread with this id has ended. It is published by whichever thread finds out first. */
+  | { type: 'exit'; thread: number; code: number };
 
 export type Span = Extract<DiagnosticEvent, { type: 'begin' }>['span'];
 

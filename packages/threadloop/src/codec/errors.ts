@@ -42,6 +42,7 @@ export function registerError(errorClass: ErrorClass): void {
   namesByPrototype.set(errorClass.prototype, errorClass.name);
 }
 
+/** An error's class, name and message as plain text, from which `createError` makes its like. */
 export function headOf(error: Error): ErrorHead {
   let registered = namesInTransit.get(error) ?? '';
   let builtIn = '';
@@ -68,7 +69,8 @@ export function keysOf(error: Error): Set<string> {
 
 /** Runs no constructor of the user's: its arguments are unknown. */
 export function createError([registered, builtIn, name, message]: ErrorHead): Error {
-  const errorClass = classesByName.get(registered) ?? Reflect.get(globalThis, builtIn);
+  const base = BUILT_IN.has(builtIn) ? Reflect.get(globalThis, builtIn) : Error;
+  const errorClass = classesByName.get(registered) ?? base;
   const error: Error =
     builtIn === 'DOMException'
       ? Reflect.construct(DOMException, [message, name], errorClass)

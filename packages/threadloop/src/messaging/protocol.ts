@@ -30,5 +30,8 @@ export const Kind = {
   remove: 13,
   addCommonMode: 14,
   stop: 15,
+
+  /** Values: see instruments.ts. */
+  instrument: 16,
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];

@@ -46,6 +46,8 @@ export const Field = {
   checkInTraits: 78,
   checkInOwner: 79,
   checkInSerial: 80,
+  /** 1 for a tool's thread, which lists of threads leave out. */
+  isOnlooker: 81,
 
   // The tenant alone writes these, and often.
   isRunning: 112,

@@ -27,13 +27,15 @@ export class WakeWord {
     return Atomics.load(this.#words, this.#at + COUNT);
   }
 
+  get isSleeping(): boolean {
+    return Atomics.load(this.#words, this.#at + SLEEPING) === 1;
+  }
+
   wake(): void {
     Atomics.add(this.#words, this.#at + COUNT, 1);
     // Only the sleeper clears SLEEPING: a waker that cleared it and was then killed would leave
     // the next waker silent. All are notified, or a pending async wait could take a blocking one's turn.
-    if (Atomics.load(this.#words, this.#at + SLEEPING) === 1) {
-      Atomics.notify(this.#words, this.#at + COUNT);
-    }
+    if (this.isSleeping) Atomics.notify(this.#words, this.#at + COUNT);
   }
 
   /** Blocks until the count is no longer `seen`, or for `timeout` ms. */

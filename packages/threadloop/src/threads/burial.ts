@@ -1,6 +1,7 @@
 // Recording that a thread has ended. Whoever first knows does it: the thread itself as it exits, its
 // parent on Node's `exit` event, or a waiter that finds its task gone.
 import { existsSync, readlinkSync } from 'node:fs';
+import { diagnostics } from '../base/diagnostics.js';
 import { summarize } from '../base/errors.js';
 import { packError } from '../codec/pack.js';
 import { Cell } from '../shared-memory/cells.js';
@@ -39,7 +40,11 @@ export function bury(slot: Slot, exit: ThreadExit): void {
     threadTable.writeEpitaph(slot, epitaphOf(exit.error));
   }
   if (slot.phase !== Phase.ended) slot.set(Field.exitCode, exit.code);
-  if (slot.advance(Phase.ended)) releaseReservation(slot);
+  const thread = slot.get(Field.id);
+  if (slot.advance(Phase.ended)) {
+    releaseReservation(slot);
+    diagnostics.publish({ type: 'exit', thread, code: exit.code });
+  }
   tell(slot.watchers);
   for (const keeper of keepersOf(slot)) {
     if (keeper.get(Field.awaitsQuiet) !== 0) keeper.bell.wakeWord.wake();

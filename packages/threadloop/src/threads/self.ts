@@ -56,6 +56,7 @@ function join(): Slot {
   // It was terminated before it could start.
   if (slot.phase >= Phase.closed) process.exit(1);
   slot.set(Field.id, threadId);
+  slot.set(Field.isOnlooker, Number(workerData?.threadloopOnlooker === true));
   slot.set(Field.task, currentTask());
   slot.advance(Phase.open);
   return slot;

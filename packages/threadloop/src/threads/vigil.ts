@@ -3,8 +3,9 @@
 import { now } from '../base/platform.js';
 import { Field } from '../shared-memory/slot.js';
 import { bury, isTaskGone } from './burial.js';
-import { type Peer, watchedPeers } from './peer.js';
+import { Peer, watchedPeers } from './peer.js';
 import { ownSlot } from './self.js';
+import { threadTable } from './tables.js';
 
 const CHECK_INTERVAL_MS = 100;
 const PROBE_INTERVAL_MS = 10;
@@ -34,6 +35,13 @@ export function isAlive(peer: Peer): boolean {
   if (time - peer.probedAt < PROBE_INTERVAL_MS) return !peer.hasEnded;
   peer.probedAt = time;
   return !probe(peer);
+}
+
+/** By id. */
+export function livingPeers(): Peer[] {
+  const slots = threadTable.living().filter((slot) => slot.get(Field.isOnlooker) === 0);
+  const peers = slots.map(({ key }) => Peer.withKey(key));
+  return peers.filter(isAlive).sort((a, b) => a.id - b.id);
 }
 
 /** When `keepVigil` must next be called. */

@@ -1,0 +1,69 @@
+// Borrowing the project's own tsx or Vite to load TypeScript. The runtime depends on neither.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+export type Namespace = Record<string, unknown>;
+export type Importer = (url: string) => Promise<Namespace>;
+
+/** What Node was given to load tsx: its name or a path into it. */
+export function findTsxFlag(): string | undefined {
+  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
+  return flags.find((flag) => /(^|[=/\\])tsx($|[/\\])/.test(flag))?.replace(/^--[a-z-]+=/, '');
+}
+
+/** On older Nodes `--import tsx` does not reach Workers, so the thread registers tsx itself. */
+export async function registerTsx(url: string): Promise<void> {
+  // Only a loader completes a missing extension. A second one would compile each module twice.
+  if (import.meta.resolve('./index').endsWith('.js')) return;
+  const manifest = findPackage('tsx', [findTsxFlag(), url, workingFile()]);
+  if (manifest === undefined) return;
+  (await importEntry(manifest, './esm/api')).register();
+  createRequire(manifest)('tsx/cjs/api').register();
+}
+
+/** Compiles as vitest compiles the test, with the Vite behind it. Packages are left to Node. */
+export async function createViteImporter(url: string): Promise<Importer | undefined> {
+  const vitest = findPackage('vitest', [url, workingFile()]);
+  const manifest = findPackage('vite', [vitest]);
+  if (manifest === undefined) return undefined;
+  const { createRunnableDevEnvironment, resolveConfig } = await importEntry(manifest, '.');
+  if (createRunnableDevEnvironment === undefined) return undefined;
+  // The project's config file stays unread: its plugins would start again on every thread.
+  const settings = {
+    configFile: false,
+    envDir: false,
+    logLevel: 'silent',
+    mode: 'test',
+    resolve: { tsconfigPaths: true },
+    ssr: { external: true },
+  };
+  const config = await resolveConfig(settings, 'serve');
+  const options = { hot: false, runnerOptions: { hmr: false } };
+  const environment = createRunnableDevEnvironment('ssr', config, options);
+  await environment.init();
+  return (module) => environment.runner.import(fileURLToPath(module));
+}
+
+function workingFile(): string {
+  return join(process.cwd(), 'index.js');
+}
+
+/** The package.json of `name`, as the first of the files that can see the package finds it. */
+function findPackage(name: string, files: (string | undefined)[]): string | undefined {
+  for (const file of files) {
+    try {
+      if (file !== undefined) return createRequire(file).resolve(`${name}/package.json`);
+    } catch {
+      // This one is no file, or does not see it.
+    }
+  }
+  return undefined;
+}
+
+/** `require.resolve` would find the CommonJS build, and `import()` would search from here. */
+function importEntry(manifest: string, subpath: string) {
+  let target = createRequire(manifest)(manifest).exports[subpath];
+  while (typeof target !== 'string') target = target.import ?? target.default;
+  return import(new URL(target, pathToFileURL(manifest)).href);
+}
