@@ -1,0 +1,150 @@
+// Who has a name, as the file system records it.
+//
+// A name is a folder, called by the name's hash, that holds one socket with a random file name. A
+// claimant listens in a folder of its own and renames that into place. The rename is atomic and
+// fails unless the place is free or empty, so exactly one claimant wins. A socket that refuses
+// connections is a dead process's, and anyone may delete it: no living process has that file name.
+
+import { createHash, randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { createConnection, type Server, type Socket } from 'node:net';
+import { join } from 'node:path';
+import { ThreadLoopError } from 'threadloop';
+import { MAX_SOCKET_PATH_BYTES } from '../sockets/address.js';
+
+/** A name's owner, which is alive. */
+export interface Owner {
+  /** Tells this claim from earlier and later ones to the same name. */
+  claimId: string;
+  /** Missing when the owner has too many connections waiting to take another. */
+  socket?: Socket;
+}
+
+export interface Claims {
+  /** Makes `server` listen under the name. Returns how to free it, or nothing if it is taken. */
+  claim(folder: string, name: string, server: Server): Promise<(() => void) | undefined>;
+  findOwner(folder: string, name: string): Promise<Owner | undefined>;
+}
+
+const socketFiles: Claims = {
+  async claim(folder, name, server) {
+    const file = randomBytes(6).toString('base64url');
+    const staging = `${file}.new`;
+    const place = join(folder, hash(name));
+    fs.mkdirSync(join(folder, staging), { mode: 0o700 });
+    try {
+      await withSocketPath(folder, join(staging, file), (path) => listen(server, path));
+      while (!tryRename(join(folder, staging), place)) {
+        const owner = await socketFiles.findOwner(folder, name);
+        owner?.socket?.destroy();
+        if (owner) return undefined;
+      }
+      return () => removeSocket(place, file);
+    } finally {
+      fs.rmSync(join(folder, staging), { recursive: true, force: true });
+    }
+  },
+
+  async findOwner(folder, name) {
+    const place = hash(name);
+    for (const file of ignoring(['ENOENT'], () => fs.readdirSync(join(folder, place))) ?? []) {
+      const owner = await withSocketPath(folder, join(place, file), (path) => dial(path, file));
+      if (owner) return owner;
+      removeSocket(join(folder, place), file);
+    }
+    return undefined;
+  },
+};
+
+/** Windows gives a pipe's name to one process at a time, and frees it when that process ends. */
+const namedPipes: Claims = {
+  async claim(folder, name, server) {
+    try {
+      await listen(server, pipePath(folder, name));
+      return () => {};
+    } catch (error) {
+      if (codeOf(error) === 'EADDRINUSE') return undefined;
+      throw error;
+    }
+  },
+
+  findOwner: (folder, name) => dial(pipePath(folder, name), pipePath(folder, name)),
+};
+
+export const claims = process.platform === 'win32' ? namedPipes : socketFiles;
+
+function pipePath(folder: string, name: string): string {
+  return `\\\\.\\pipe\\threadloop-${hash(folder)}-${hash(name)}`;
+}
+
+/** Of UTF-16, because UTF-8 would make all lone surrogates alike. */
+function hash(text: string): string {
+  return createHash('sha256').update(text, 'utf16le').digest('hex').slice(0, 24);
+}
+
+async function listen(server: Server, path: string): Promise<void> {
+  await once(server.listen({ path, exclusive: true }), 'listening');
+}
+
+async function dial(path: string, claimId: string): Promise<Owner | undefined> {
+  const socket = createConnection(path);
+  try {
+    await once(socket, 'connect');
+    return { claimId, socket };
+  } catch (error) {
+    if (codeOf(error) === 'EAGAIN') return { claimId };
+    if (['ECONNREFUSED', 'ECONNRESET', 'ENOENT'].includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}
+
+/** Node cuts a long socket path short without a word. Linux offers a short way to any folder. */
+async function withSocketPath<T>(
+  folder: string,
+  relative: string,
+  use: (path: string) => Promise<T>,
+): Promise<T> {
+  const path = join(folder, relative);
+  if (Buffer.byteLength(path) <= MAX_SOCKET_PATH_BYTES) return use(path);
+  if (process.platform !== 'linux') {
+    throw new ThreadLoopError(
+      'ERR_LIMIT',
+      `The socket path ${JSON.stringify(path)} is above the limit of ${MAX_SOCKET_PATH_BYTES} ` +
+        'bytes. Set THREADLOOP_PORT_DIR to a shorter folder.',
+    );
+  }
+  const descriptor = fs.openSync(folder, 'r');
+  try {
+    return await use(`/proc/self/fd/${descriptor}/${relative}`);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function tryRename(from: string, to: string): boolean {
+  const renamed = ignoring(['ENOTEMPTY', 'EEXIST'], () => {
+    fs.renameSync(from, to);
+    return true;
+  });
+  return renamed ?? false;
+}
+
+function removeSocket(place: string, file: string): void {
+  ignoring(['ENOENT'], () => fs.unlinkSync(join(place, file)));
+  // If it is not empty, the next owner has already moved in.
+  ignoring(['ENOENT', 'ENOTEMPTY', 'EEXIST'], () => fs.rmdirSync(place));
+}
+
+function ignoring<T>(codes: readonly string[], action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (codes.includes(codeOf(error))) return undefined;
+    throw error;
+  }
+}
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? '';
+}

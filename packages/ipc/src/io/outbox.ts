@@ -1,0 +1,84 @@
+import { Port, type PortMessage, RunLoop } from 'threadloop';
+import { WINDOW } from '../wire/frames.js';
+import { keepAlive } from './keep-alive.js';
+
+/** A sender's `maxQueuedBytes` is for all outboxes together. This keeps one from taking it all. */
+const CAPACITY = 250_000;
+
+/** As a `replyTo`, marks a message that goes no further than the outbox. No user can name it. */
+const MARKER = new Port(() => {});
+
+/**
+ * Stands for a port of the other process. Out of credit, it leaves the running mode: messages then
+ * wait in `port`, and the runtime pushes back on their senders.
+ */
+export class Outbox {
+  readonly port: Port;
+  #uncredited = 0;
+  #isPeerFull = false;
+  /** Each ends one wait of `whenForwarded`. */
+  readonly #waits = new Set<() => void>();
+
+  constructor(forward: (message: PortMessage) => unknown) {
+    this.port = new Port((message) => (message.replyTo === MARKER ? undefined : forward(message)), {
+      portable: true,
+      capacity: CAPACITY,
+    });
+    RunLoop.current.add(this.port);
+  }
+
+  get hasQueued(): boolean {
+    return this.port.isValid && this.port.pendingCount > 0;
+  }
+
+  get #isStalled(): boolean {
+    return this.#uncredited >= WINDOW;
+  }
+
+  spend(cost: number): void {
+    this.#uncredited += cost;
+    if (!this.#isStalled) return;
+    keepAlive(this, true);
+    RunLoop.current.remove(this.port);
+    this.#endWaitsIfStuck();
+  }
+
+  credit(amount: number): void {
+    this.#uncredited -= amount;
+    this.#isPeerFull = false;
+    if (this.#isStalled) return;
+    RunLoop.current.add(this.port);
+    keepAlive(this, false);
+  }
+
+  peerIsFull(): void {
+    this.#isPeerFull = true;
+    this.#endWaitsIfStuck();
+  }
+
+  /**
+   * Resolves when what is queued now has been forwarded, or is stuck behind a full port, whose
+   * owner may be blocked on the very reply that waits here.
+   */
+  whenForwarded(): Promise<void> {
+    return new Promise((resolve) => {
+      const done = () => {
+        this.#waits.delete(done);
+        resolve();
+      };
+      this.#waits.add(done);
+      this.#endWaitsIfStuck();
+      if (!this.#waits.has(done)) return;
+      this.port.request({ id: 0, replyTo: MARKER }, { force: true }).then(done, done);
+    });
+  }
+
+  close(): void {
+    this.port.invalidate();
+    keepAlive(this, false);
+  }
+
+  #endWaitsIfStuck(): void {
+    if (this.#isStalled && this.#isPeerFull) for (const done of this.#waits) done();
+  }
+}

@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { Port, RunLoop } from 'threadloop';
+import { onTestFinished } from 'vitest';
+
+export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
+
+/** Gives the running test, and the processes it starts, a port folder of their own. */
+export function freshFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'ipc-'));
+  process.env.THREADLOOP_PORT_DIR = folder;
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** The socket of the one name in `folder`. */
+export function socketIn(folder) {
+  const [place] = readdirSync(folder);
+  return join(folder, place, readdirSync(join(folder, place))[0]);
+}
+
+/** Runs a fixture as a process, which is killed when the test ends. */
+export function start(program, ...args) {
+  const child = spawn(process.execPath, [fileURLToPath(fixture(program)), ...args], {
+    stdio: ['pipe', 'pipe', 'pipe'],
+  });
+  let stderr = '';
+  child.stderr.on('data', (chunk) => {
+    stderr += chunk;
+  });
+  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
+  const exited = once(child, 'close').then(([code, signal]) => ({ code, signal, stderr }));
+  const kill = () => {
+    child.kill('SIGKILL');
+    return exited;
+  };
+  onTestFinished(kill);
+  const line = async () => {
+    const { value, done } = await lines.next();
+    if (done) throw new Error(`${program} ended: ${JSON.stringify(await exited)}`);
+    return value;
+  };
+  return { child, exited, kill, line };
+}
+
+/** Starts fixtures/server.js and waits until it has published `name`. */
+export async function startServer(name = 'server', options = {}) {
+  const server = start('server.js', JSON.stringify({ name, ...options }));
+  await server.line();
+  return server;
+}
+
+/** A port in this thread's default mode, until the test ends. */
+export function localPort(receive = () => {}, options = {}) {
+  const port = new Port(receive, options);
+  RunLoop.current.add(port);
+  onTestFinished(() => port.invalidate());
+  return port;
+}
+
+export const invalidation = (port) => new Promise((resolve) => port.onInvalidate(resolve));
+
+/** What `action` throws. */
+export function thrownBy(action) {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+  throw new Error('Nothing was thrown');
+}
