@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chart } from './chart.js';
 import { type Options, parseOptions, USAGE } from './options.js';
@@ -12,6 +12,7 @@ const machine = {
   platform: `${process.platform} ${process.arch}`,
   cpu: cpus()[0]?.model ?? 'unknown CPU',
   cores: availableParallelism(),
+  loadAtStart: loadavg()[0],
 };
 const machineLine = `Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}`;
 
@@ -34,9 +35,8 @@ async function measure(options: Options): Promise<Result[]> {
   process.on('SIGINT', () => process.exit(130));
   process.on('SIGTERM', () => process.exit(143));
 
-  console.log(
-    `${machineLine}\nRounds: ${options.rounds}, of ${options.time} ms. Lower is better.\n`,
-  );
+  console.log(`${machineLine}, load average ${machine.loadAtStart.toFixed(1)}`);
+  console.log(`Rounds: ${options.rounds}, of ${options.time} ms. Lower is better.\n`);
   const results: Result[] = [];
   for (const job of options.jobs) {
     const result = await runJob(job, { ...options, scratch, signal: running.signal });
