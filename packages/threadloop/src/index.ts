@@ -34,7 +34,7 @@ export {
   registerError,
 } from './codec/errors.js';
 export { isHandle } from './codec/handle.js';
-export { assertPortable, packError, unpackError } from './codec/pack.js';
+export { assertPortable } from './codec/pack.js';
 export { transfer } from './codec/transfer.js';
 export type { Activity } from './loop/observer.js';
 export type { RunResult } from './loop/run.js';

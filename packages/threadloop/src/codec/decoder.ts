@@ -6,43 +6,44 @@ import {
   float,
   floatWords,
   MAX_SMALL,
+  MAX_TEXT_BLOCK,
   TAG_BITS,
   TAG_MASK,
   Tag,
+  TEXT_OFFSET_BITS,
   VIEWS,
 } from './format.js';
 import { handleHook } from './handle.js';
 import { copyOf } from './leaves.js';
+import { type Shape, shapeOf } from './shapes.js';
 
-/** Up to here V8 joins pieces into a flat string, and doing so beats a call into Node. */
-const SHORT_STRING = 12;
-
-interface Shape {
-  readonly keys: string[];
-  /** Whether assigning one of the keys would reach Object.prototype, as `__proto__` does. */
-  readonly isShadowing: boolean;
-}
+const NO_WORDS: Int32Array = new Int32Array(0);
+const NO_BLOCKS: string[] = [];
 
 export class Decoder {
-  #words: Int32Array = new Int32Array(0);
-  #bytes = bytesOf(this.#words);
+  #words = NO_WORDS;
+  #bytes = bytesOf(NO_WORDS);
   #at = 0;
   #leaves: unknown[] | undefined;
   #objects: unknown[] = [];
   #shapes: Shape[] = [];
+  #blocks = NO_BLOCKS;
 
   start(words: Int32Array, at: number, leaves?: unknown[]): void {
-    if (words !== this.#words) {
-      this.#words = words;
-      this.#bytes = bytesOf(words);
-    }
-    this.#at = at;
+    if (words !== this.#words) this.#use(words);
     this.#leaves = leaves;
+    if (words[at] !== 0) {
+      this.#at = at + words[at] + 1;
+      this.#blocks = this.elements(words[this.#at - 1]) as string[];
+    }
+    this.#at = at + 1;
   }
 
-  /** Lets go of what was decoded. */
+  /** Lets go of what was decoded, and of words that came with leaves. */
   finish(): void {
+    if (this.#leaves !== undefined) this.#use(NO_WORDS);
     this.#leaves = undefined;
+    this.#blocks = NO_BLOCKS;
     if (this.#objects.length === 0) return;
     this.#objects = [];
     this.#shapes = [];
@@ -62,6 +63,11 @@ export class Decoder {
     return this.#fill([], count);
   }
 
+  #use(words: Int32Array): void {
+    this.#words = words;
+    this.#bytes = bytesOf(words);
+  }
+
   #other(tag: number, n: number): unknown {
     switch (tag) {
       case Tag.float:
@@ -70,8 +76,13 @@ export class Decoder {
         return float[0];
       case Tag.constant:
         return CONSTANTS[n];
-      case Tag.latin1:
-        return n <= SHORT_STRING ? this.#shortString(n) : this.#text('latin1', this.#length(n));
+      case Tag.slice: {
+        const offset = n & (MAX_TEXT_BLOCK - 1);
+        const block = this.#blocks[this.#words[this.#at++]];
+        return block.substring(offset, offset + (n >> TEXT_OFFSET_BITS));
+      }
+      case Tag.ascii:
+        return this.#text('latin1', this.#length(n));
       case Tag.utf16:
         return this.#text('utf16le', this.#length(n) * 2);
       case Tag.bigint:
@@ -81,9 +92,9 @@ export class Decoder {
       case Tag.array:
         return this.#fill(this.#keep([]), this.#length(n));
       case Tag.object:
-        return this.#record(this.#newShape(this.#length(n)));
+        return this.#newShape().build(this, this.#objects);
       case Tag.shapedObject:
-        return this.#record(this.#shapes[n]);
+        return this.#shapes[n].build(this, this.#objects);
       default:
         return this.#rare(tag, n);
     }
@@ -154,47 +165,21 @@ export class Decoder {
     return this.#bytes.toString(encoding, start, start + length);
   }
 
-  #shortString(length: number): string {
-    const bytes = this.#bytes;
-    let at = this.#skip(length);
-    const end = at + length;
-    let text = '';
-    for (; at + 4 <= end; at += 4) {
-      text += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-    }
-    if (end - at === 1) return text + String.fromCharCode(bytes[at]);
-    if (end - at === 2) return text + String.fromCharCode(bytes[at], bytes[at + 1]);
-    if (end - at === 3) return text + String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2]);
-    return text;
-  }
-
   #fill(array: unknown[], count: number): unknown[] {
     for (let i = 0; i < count; i++) array.push(this.value());
     return array;
   }
 
-  #newShape(count: number): Shape {
-    const keys = this.#fill([], count) as string[];
-    const shape = { keys, isShadowing: keys.some((key) => key in Object.prototype) };
+  #newShape(): Shape {
+    const shape = shapeOf(this.#string());
     this.#shapes.push(shape);
     return shape;
   }
 
-  #record({ keys, isShadowing }: Shape): object {
-    const record = this.#keep<Record<string, unknown>>({});
-    if (isShadowing) return this.#defineAll(record, keys);
-    for (let i = 0; i < keys.length; i++) record[keys[i]] = this.value();
-    return record;
-  }
-
   #sparseArray(count: number): object {
     const array = this.#keep(new Array(this.value() as number));
-    return this.#defineAll(array, this.#fill([], count) as string[]);
-  }
-
-  #defineAll(object: object, keys: string[]): object {
-    for (const key of keys) define(object, key, this.value(), true);
-    return object;
+    for (const key of this.#fill([], count)) define(array, key as string, this.value(), true);
+    return array;
   }
 
   #view(kind: (typeof VIEWS)[number]): ArrayBufferView {

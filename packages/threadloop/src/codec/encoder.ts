@@ -6,6 +6,7 @@ import { MAX_DEPTH, Tag, VIEWS } from './format.js';
 import { Handle, toWire } from './handle.js';
 import { copyOf, isHostPrototype, isResizable, Leaves } from './leaves.js';
 import { Numbering } from './numbering.js';
+import { areSameKeys, signatureOf } from './shapes.js';
 import { markOf } from './transfer.js';
 import { stepTo, Uncloneable } from './uncloneable.js';
 import { WordWriter } from './word-writer.js';
@@ -120,8 +121,8 @@ export class Encoder extends WordWriter {
     if (shape >= 0) this.tag(Tag.shapedObject, shape);
     else {
       this.#shapes.push(keys);
-      this.tagWithLength(Tag.object, keys.length);
-      for (let i = 0; i < keys.length; i++) this.string(keys[i]);
+      this.word(Tag.object);
+      this.string(signatureOf(keys));
     }
     this.#properties(record, keys);
   }
@@ -130,7 +131,7 @@ export class Encoder extends WordWriter {
     const shapes = this.#shapes;
     const oldest = Math.max(shapes.length - SHAPES_SEARCHED, 0);
     for (let shape = shapes.length - 1; shape >= oldest; shape--) {
-      if (areSame(shapes[shape], keys)) return shape;
+      if (areSameKeys(shapes[shape], keys)) return shape;
     }
     return -1;
   }
@@ -294,12 +295,6 @@ function isPartOfBuffer(view: ArrayBufferView): view is Buffer {
 function hasHoles(array: unknown[]): boolean {
   for (let i = 0; i < array.length; i++) if (!(i in array)) return true;
   return false;
-}
-
-function areSame(a: string[], b: string[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 function stepToMapValue(key: unknown, index: number): string {

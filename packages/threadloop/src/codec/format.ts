@@ -1,6 +1,12 @@
 // The encoding of a value: a sequence of 32-bit words. It never leaves the process's own release of
 // the runtime, so it carries no version.
 //
+//   word 0    how far it is to the text blocks, or 0 if there are none
+//   …         the values
+//   …         the number of text blocks, and each as a string
+//
+// Short strings are joined into text blocks, since one call into Node then copies them all.
+//
 // A value starts with a word that has a tag in its low bits and a small number, `n`, above them.
 // Each object is numbered as it starts, on both sides, so that a repeat can be a reference.
 export const TAG_BITS = 5;
@@ -16,7 +22,7 @@ export const Tag = {
   /** n indexes CONSTANTS. */
   constant: 2,
   /** n one-byte characters follow. */
-  latin1: 3,
+  ascii: 3,
   /** n UTF-16 units follow. */
   utf16: 4,
   /** Its decimal digits follow, as a string. */
@@ -27,7 +33,7 @@ export const Tag = {
   array: 7,
   /** A length, n keys and n values follow: an array with holes or extra properties. */
   sparseArray: 8,
-  /** n keys follow, which become the next shape, and then n values. */
+  /** The signature of the next shape follows, and then its values. */
   object: 9,
   /** The values of shape n follow. */
   shapedObject: 10,
@@ -48,6 +54,8 @@ export const Tag = {
   leaf: 19,
   /** The primitive inside follows. */
   boxed: 20,
+  /** A string whose length and offset are in n. The number of its text block follows. */
+  slice: 21,
 } as const;
 
 export const CONSTANTS = [undefined, null, false, true] as const;
@@ -68,6 +76,10 @@ export const VIEWS = [
   'BigInt64Array',
   'BigUint64Array',
 ] as const;
+
+/** V8 keeps a whole block for as long as one slice of it is held, so blocks stay small. */
+export const MAX_TEXT_BLOCK = 1024;
+export const TEXT_OFFSET_BITS = 10;
 
 export const MAX_DEPTH = 2000;
 

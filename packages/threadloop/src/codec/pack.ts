@@ -24,7 +24,9 @@ export function pack(
   try {
     encoder.isPortable = options.portable === true;
     if (options.transfer !== undefined) encoder.ownLeaves.list(options.transfer);
+    encoder.begin(0);
     encoder.value(value);
+    encoder.end();
     const { leaves } = encoder;
     const transferList = leaves?.prepareToMove() ?? [];
     leaves?.markAsSent();

@@ -1,18 +1,49 @@
 // Writes primitives into a growing array of words. See format.ts.
-import { bytesOf, float, floatWords, MAX_SMALL, TAG_BITS, Tag } from './format.js';
+import {
+  bytesOf,
+  float,
+  floatWords,
+  MAX_SMALL,
+  MAX_TEXT_BLOCK,
+  TAG_BITS,
+  Tag,
+  TEXT_OFFSET_BITS,
+} from './format.js';
 
 const INITIAL_WORDS = 1024;
 const MAX_KEPT_WORDS = 128 * 1024;
-/** Up to here a loop in JavaScript beats a call into Node. */
-const SHORT_STRING = 40;
 
 export class WordWriter {
   words: Int32Array = new Int32Array(INITIAL_WORDS);
   length = 0;
   #bytes = bytesOf(this.words);
+  /** Where the word that points to the text blocks is. */
+  #start = 0;
+  readonly #fullBlocks: string[] = [];
+  #block = '';
+
+  /** Starts the encoding after `at` words of the caller's own. */
+  begin(at: number): void {
+    this.#start = at;
+    this.words[at] = 0;
+    this.length = at + 1;
+  }
+
+  /** Appends the text blocks. */
+  end(): void {
+    if (this.#block === '') return;
+    this.words[this.#start] = this.length - this.#start;
+    this.word(this.#fullBlocks.length + 1);
+    for (const block of this.#fullBlocks) this.#text(block);
+    this.#text(this.#block);
+  }
 
   clear(): void {
     this.length = 0;
+    if (this.#block !== '') {
+      this.#block = '';
+      while (this.#fullBlocks.length > 0) this.#fullBlocks.pop();
+    }
     if (this.words.length > MAX_KEPT_WORDS) this.#resize(INITIAL_WORDS);
   }
 
@@ -42,16 +73,18 @@ export class WordWriter {
   }
 
   string(text: string): void {
-    const start = this.length;
-    this.tagWithLength(Tag.latin1, text.length);
-    this.#reserve((text.length >> 1) + 2);
-    if (text.length <= SHORT_STRING ? this.#shortLatin1(text) : this.#longAscii(text)) {
-      this.length += (text.length + 3) >> 2;
-    } else {
-      this.words[start] ^= Tag.latin1 ^ Tag.utf16;
-      this.#bytes.write(text, this.length * 4, 'utf16le');
-      this.length += (text.length + 1) >> 1;
+    const { length } = text;
+    if (length === 0 || length > MAX_TEXT_BLOCK) {
+      this.#text(text);
+      return;
     }
+    if (this.#block.length + length > MAX_TEXT_BLOCK) {
+      this.#fullBlocks.push(this.#block);
+      this.#block = '';
+    }
+    this.tag(Tag.slice, (length << TEXT_OFFSET_BITS) | this.#block.length);
+    this.word(this.#fullBlocks.length);
+    this.#block += text;
   }
 
   bytes(tag: number, bytes: Uint8Array): void {
@@ -62,21 +95,19 @@ export class WordWriter {
     this.length += words;
   }
 
-  #shortLatin1(text: string): boolean {
-    const bytes = this.#bytes;
-    const at = this.length * 4;
-    let allBits = 0;
-    for (let i = 0; i < text.length; i++) {
-      const unit = text.charCodeAt(i);
-      allBits |= unit;
-      bytes[at + i] = unit;
+  #text(text: string): void {
+    const start = this.length;
+    this.tagWithLength(Tag.ascii, text.length);
+    if (text === '') return;
+    this.#reserve((text.length >> 1) + 2);
+    // Only ASCII takes one byte a unit in UTF-8. The spare bytes let a last, wider character show.
+    if (this.#bytes.write(text, this.length * 4, text.length + 4, 'utf8') === text.length) {
+      this.length += (text.length + 3) >> 2;
+    } else {
+      this.words[start] ^= Tag.ascii ^ Tag.utf16;
+      this.#bytes.write(text, this.length * 4, 'utf16le');
+      this.length += (text.length + 1) >> 1;
     }
-    return allBits < 256;
-  }
-
-  /** Only ASCII takes one byte a unit in UTF-8. The spare bytes let a last, wider character show. */
-  #longAscii(text: string): boolean {
-    return this.#bytes.write(text, this.length * 4, text.length + 4, 'utf8') === text.length;
   }
 
   #reserve(words: number): void {

@@ -7,6 +7,8 @@ export interface Host {
   now(): number;
   /** Takes in what other threads have sent or asked for. */
   poll(): void;
+  /** Polls, and sees to it that all that has been sent by now has a stamp. */
+  beginBatch(): void;
   /** Blocks until about `time`, or until something may have arrived. It may return early. */
   sleep(time: number): void;
   /** Asks for a call of `advance` from Node's event loop, soon. */

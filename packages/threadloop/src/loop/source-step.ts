@@ -21,7 +21,7 @@ export class SourceStep {
   /** Takes the sources that are signalled now, by `order` and then by first signal. */
   collect(): void {
     const { loop, mode } = this.#run;
-    loop.host.poll();
+    loop.host.beginBatch();
     const performs = loop.host.performs.isPending(mode) ? this.#onlyPerforms : NONE;
     this.#batch = mode.signalled.size === 0 ? performs : this.#sortedWith(performs);
     this.#index = 0;

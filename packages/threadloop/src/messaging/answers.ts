@@ -2,6 +2,7 @@
 import { diagnostics, endSpan, type MessageKind } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
 import { now, throwUncaught } from '../base/platform.js';
+import type { LoopMode } from '../loop/mode.js';
 import { notePromiseUnderBlockingRun } from '../threads/frozen-promises.js';
 import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
 import { type Mailbox, type Message, refuse, reportDropped } from '../threads/mailbox.js';
@@ -68,8 +69,10 @@ export function isAbandoned(message: Message): boolean {
 }
 
 /** Takes a message from its mailbox and runs it. What a call throws goes to its caller. */
-export function answer(message: Message): void {
-  message.lane.mailbox.remove(message);
+export function answer(message: Message, mode: LoopMode): void {
+  const { lane } = message;
+  lane.mailbox.remove(message);
+  if (lane.size === 0 && lane.inbox.hasStampedUnread && lane.inbox.read(mode)) requestTurn();
   if (message.note?.deadline !== undefined && isAbandoned(message)) {
     finish(message);
     reportDropped(message.traceId);

@@ -36,7 +36,7 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   override fire(mode: LoopMode, horizon: number): boolean {
     const message = this.isLiveIn(mode) ? this.mailbox.next(mode, horizon) : undefined;
     if (message === undefined) return false;
-    answer(message);
+    answer(message, mode);
     return true;
   }
 

@@ -67,7 +67,7 @@ class Performs implements PerformSource, MailboxOwner {
   fire(mode: LoopMode, horizon: number): boolean {
     const message = this.mailbox.next(mode, horizon);
     if (message === undefined) return false;
-    answer(message);
+    answer(message, mode);
     return true;
   }
 }

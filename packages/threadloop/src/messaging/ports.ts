@@ -31,6 +31,7 @@ interface Delivery {
 
 export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
   readonly kind = 'port';
+  readonly isQueue = false;
   readonly mailbox = new Mailbox(this);
   readonly invalidationCallbacks: (() => void)[] = [];
   readonly #receive: (message: Delivery) => unknown;
@@ -76,7 +77,7 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
     const message = this.mailbox.next(mode, Infinity);
     if (message === undefined) return false;
     this.yieldTurn(mode);
-    answer(message);
+    answer(message, mode);
     return true;
   }
 

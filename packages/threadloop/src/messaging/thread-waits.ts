@@ -74,9 +74,7 @@ export function joinWait(peer: Peer, timeout: number | undefined): Wait {
 }
 
 export function drainWait(peer: Peer): Wait {
-  const { outbox } = peer;
-  const position = outbox?.position ?? 0;
-  const test = (): boolean => outbox?.hasCleared(position) ?? true;
+  const test = peer.outbox?.watchDrain() ?? ((): boolean => true);
   return new ThreadWait(peer, 'drained', 'have every message taken up by', test);
 }
 

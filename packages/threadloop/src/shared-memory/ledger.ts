@@ -2,10 +2,11 @@
 //
 //   word          written by   holds
 //   WRITTEN       sender       records committed to the ring
+//   OVERTAKER     sender       the latest record that need not wait for those before it
 //   READ          receiver     records read from it
 //   TAKEN         receiver     the total weight of the messages that have left its queues
-//   WANTED        sender       the position that it waits for the receiver to clear, | 1; or 0
-//   CLEARED       receiver     every message before this position has left its queues
+//   WANTED        sender       the earliest position that it waits to see cleared, | 1; or 0
+//   CLEARED       receiver     while one is wanted: every message before this has left its queues
 //   HAS_CHANNEL   receiver     1 once it listens on the pair's own side channel
 //
 // A message's position is the total weight of those before it. Weights are even.
@@ -15,7 +16,8 @@ const TAKEN = 33;
 const WANTED = 34;
 const CLEARED = 35;
 const HAS_CHANNEL = 36;
-const WORDS = 64;
+const OVERTAKER = 64;
+const WORDS = 96;
 
 export function isAtOrPast(counter: number, mark: number): boolean {
   return ((counter - mark) | 0) >= 0;
@@ -24,6 +26,7 @@ export function isAtOrPast(counter: number, mark: number): boolean {
 export class Ledger {
   readonly buffer: SharedArrayBuffer;
   readonly #words: Int32Array;
+  #answered = 0;
 
   constructor(buffer: SharedArrayBuffer = new SharedArrayBuffer(WORDS * 4)) {
     this.buffer = buffer;
@@ -37,6 +40,15 @@ export class Ledger {
   /** A plain store: it only bounds a long read, and a stale value puts the rest off until the next. */
   set written(count: number) {
     this.#words[WRITTEN] = count;
+  }
+
+  get lastOvertaker(): number {
+    return Atomics.load(this.#words, OVERTAKER);
+  }
+
+  /** A plain store, which the commit of that record then publishes. */
+  set lastOvertaker(number: number) {
+    this.#words[OVERTAKER] = number;
   }
 
   get read(): number {
@@ -63,11 +75,18 @@ export class Ledger {
     return this.taken;
   }
 
-  /** Receiver: true if this answers the want, so that the sender must be woken. */
+  /** Sender: the receiver can stop publishing CLEARED. */
+  wantNothing(): void {
+    Atomics.store(this.#words, WANTED, 0);
+  }
+
+  /** Receiver: true if this is the first answer to the want, so that the sender must be woken. */
   clear(position: number, wanted: number): boolean {
     Atomics.store(this.#words, CLEARED, position);
-    if (!isAtOrPast(position, wanted & ~1)) return false;
-    Atomics.compareExchange(this.#words, WANTED, wanted, 0);
+    // Read again, after the store: the sender may just have moved on to a later want.
+    const latest = Atomics.load(this.#words, WANTED) || wanted;
+    if (latest === this.#answered || !isAtOrPast(position, latest & ~1)) return false;
+    this.#answered = latest;
     return true;
   }
 

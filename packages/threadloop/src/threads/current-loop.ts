@@ -10,7 +10,7 @@ import { Field } from '../shared-memory/slot.js';
 import { runChores } from './chores.js';
 import { hasFinishedWork } from './closing.js';
 import { checkFrozenPromises } from './frozen-promises.js';
-import { listeners } from './post-office.js';
+import { listeners, switchboard } from './post-office.js';
 import { checkMail, pump, requestTurn, slice } from './pump.js';
 import { isMain, ownSlot, work } from './self.js';
 import { doUpkeep, sleepUntil, type Wait } from './waiting.js';
@@ -26,8 +26,14 @@ class ThreadHost implements Host {
   }
 
   poll(): void {
-    checkMail();
+    checkMail(listeners.loop?.innermost?.mode);
     runChores();
+  }
+
+  beginBatch(): void {
+    this.poll();
+    const { hot } = switchboard;
+    for (let i = 0; i < hot.length; i++) hot[i].stampUnread();
   }
 
   sleep(time: number): void {

@@ -1,6 +1,8 @@
 // The receiving end of a link. Reading it runs no code of the user's, so any wait may do it.
 import { ThreadLoopError } from '../base/errors.js';
 import { Decoder } from '../codec/decoder.js';
+import type { LoopMode } from '../loop/mode.js';
+import { nextStamp } from '../loop/stamp.js';
 import { isAtOrPast, Ledger } from '../shared-memory/ledger.js';
 import { RingReader } from '../shared-memory/ring.js';
 import type { Line } from '../shared-memory/switchboard.js';
@@ -26,6 +28,8 @@ import {
 
 /** After this many records in one read, the read stops at what had been sent by then. */
 const LONG_READ = 256;
+/** How many messages of one lane a pass decodes ahead. */
+const BACKLOG = 128;
 const NO_VALUES: unknown[] = [];
 
 /** The record being read. See wire.ts. There is one such object, so handlers copy what they keep. */
@@ -64,6 +68,12 @@ export class Inbox implements Line {
   readonly #decoder = new Decoder();
   readonly #trafficEntry: number;
   #taken = 0;
+  /** The number of the latest record that was queued. */
+  #lastMessage = 0;
+  /** The records that count as arrived though they are still in the ring. */
+  #unreadUpTo = 0;
+  #unreadStamp = 0;
+  #unreadLane: Lane | undefined = undefined;
 
   constructor(peer: Peer, { segment, ledger }: LinkBuffers) {
     this.peer = peer;
@@ -74,26 +84,65 @@ export class Inbox implements Line {
     this.#ledger.confirmChannel();
   }
 
-  /** Hands each waiting record to its handler. False if there was none. */
-  read(): boolean {
+  /**
+   * Hands each waiting record to its handler. False if there was none.
+   *
+   * A pass gives its `mode`, and the read then stops once that mode has a backlog which all the rest
+   * of the ring must wait for. So a flood waits as a few bytes a message, and not as objects.
+   */
+  read(mode?: LoopMode): boolean {
     const { ring } = this;
-    let at = ring.next();
-    if (at === 0) return false;
+    let records = 0;
     let last: number | undefined;
-    for (let records = 1; at !== 0; records++) {
+    while (mode === undefined || !this.#hasBacklog(mode)) {
+      const at = ring.next();
+      if (at === 0) break;
       this.count = (this.count + 1) | 0;
       this.#dispatch(ring.words, at);
-      if (records % LONG_READ === 0) {
+      if (++records % LONG_READ === 0) {
         ring.release();
         last ??= this.#ledger.written;
       }
-      at = last !== undefined && isAtOrPast(this.count, last) ? 0 : ring.next();
+      if (last !== undefined && isAtOrPast(this.count, last)) break;
     }
+    if (records === 0) return false;
     ring.release();
     record.values = NO_VALUES;
     // A sender that raced the close learns from this count whether it was in time.
     if (!work.isSealed) this.#ledger.read = this.count;
     return true;
+  }
+
+  #hasBacklog(mode: LoopMode): boolean {
+    const lane = this.lastLane;
+    if (lane === undefined || lane.size < BACKLOG || this.#lastMessage !== this.count) return false;
+    return (
+      isAtOrPast(this.count, this.#ledger.lastOvertaker) && lane.mailbox.owner.isOpen(lane, mode)
+    );
+  }
+
+  /** Counts what `read` has left in the ring as having arrived now, so that a batch includes it. */
+  stampUnread(): void {
+    const lane = this.lastLane;
+    // A port delivers one message a pass, and has no batch.
+    if (lane === undefined || lane.size < BACKLOG || !lane.mailbox.owner.isQueue) return;
+    this.#unreadUpTo = this.#ledger.written;
+    this.#unreadStamp = nextStamp();
+    this.#unreadLane = lane;
+  }
+
+  get hasStampedUnread(): boolean {
+    return this.#unreadStamp !== 0 && !isAtOrPast(this.count, this.#unreadUpTo);
+  }
+
+  /** The stamp for the message being read. */
+  stampMessage(): number {
+    this.#lastMessage = this.count;
+    if (this.#unreadStamp === 0) return nextStamp();
+    const isStamped =
+      isAtOrPast(this.#unreadUpTo, this.count) && this.lastLane === this.#unreadLane;
+    if (!isStamped) this.#unreadStamp = 0;
+    return isStamped ? this.#unreadStamp : nextStamp();
   }
 
   /** Accounts for a message that has left its queue, or never entered one. */
@@ -132,7 +181,6 @@ export class Inbox implements Line {
       this.#fail(cause);
     }
     decoder.finish();
-    if (head & HAS_PARCEL) decoder.start(words, at);
     if (record.weight === 0 || !work.isSealed) recordHandlers[head & KIND_MASK](this);
   }
 
@@ -140,7 +188,7 @@ export class Inbox implements Line {
     const parcel = sideChannelOf(this.peer).takeParcel(this.count);
     if (parcel === undefined) throw new Error('Node could not rebuild a part of it');
     if (parcel.words === undefined) this.#decoder.start(words, at + HEADER_WORDS, parcel.leaves);
-    else this.#decoder.start(parcel.words, 0, parcel.leaves);
+    else this.#decoder.start(parcel.words, 0, parcel.leaves ?? []);
   }
 
   #fail(cause: unknown): void {

@@ -3,6 +3,7 @@
 // No Worker that the runtime starts keeps the process alive by itself. Instead their *keeper*, the
 // main thread or a Worker that something else made, holds its own event loop open until the table
 // shows that they are quiet. So a message costs nothing extra to count.
+import { now } from '../base/platform.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { keepersOf } from './burial.js';
 import { birth, isMain, ownSlot } from './self.js';
@@ -13,7 +14,11 @@ const NOTHING = 0;
 const ANY_CHANGE = 1;
 const CHANGE_OF_LIFE = 2;
 
+/** A keeper is woken when others go quiet. It also looks this often, in case one was killed first. */
+export const KEEPER_CHECK_MS = 1000;
+
 const keepers = keepersOf(ownSlot);
+let nextNudge = 0;
 let isBusy = false;
 let mayHaveWork = false;
 /** A thread that was last seen to keep the process alive for as long as it lives. */
@@ -73,13 +78,23 @@ function isAnchor(slot: Slot): boolean {
 /** Work can pass from a thread not yet looked at to one already passed, so all are looked at twice. */
 function areQuiet(wards: Slot[]): boolean {
   const counts = wards.map(({ bell }) => bell.wakeWord.count);
-  if (wards.some(hasWork)) return false;
+  if (wards.some(hasWork)) {
+    nudge(wards);
+    return false;
+  }
   const again = findWards();
   const isUnchanged = (slot: Slot, index: number): boolean =>
     slot.key === wards[index]?.key && slot.bell.wakeWord.count === counts[index];
   if (again.length === wards.length && again.every(isUnchanged)) return true;
   ownSlot.bell.wakeWord.wake();
   return false;
+}
+
+/** A sender that was killed as it rang can leave a thread asleep with mail. */
+function nudge(wards: Slot[]): void {
+  if (now() < nextNudge) return;
+  nextNudge = now() + KEEPER_CHECK_MS;
+  for (const { bell } of wards) if (bell.hasMail) bell.wakeWord.wake();
 }
 
 function hasWork(slot: Slot): boolean {

@@ -6,7 +6,6 @@
 import { diagnostics, type MessageId } from '../base/diagnostics.js';
 import { type Linked, List, removeFrom } from '../base/list.js';
 import { areSameModes, type LoopMode } from '../loop/mode.js';
-import { nextStamp } from '../loop/stamp.js';
 import { type Inbox, record } from './inbox.js';
 import { self } from './peer.js';
 import type { Note } from './wire.js';
@@ -15,7 +14,7 @@ export class Message implements Linked<Message> {
   previous: Message | undefined = undefined;
   next: Message | undefined = undefined;
   readonly lane: Lane;
-  readonly stamp = nextStamp();
+  readonly stamp: number;
   /** The call's id, or 0 if no reply is wanted. */
   readonly id = record.id;
   readonly values = record.values;
@@ -29,6 +28,7 @@ export class Message implements Linked<Message> {
 
   constructor(lane: Lane, subject: unknown) {
     this.lane = lane;
+    this.stamp = lane.inbox.stampMessage();
     this.position = lane.inbox.position;
     this.number = lane.inbox.count;
     this.subject = subject;
@@ -46,6 +46,7 @@ export class Lane extends List<Message> {
   /** The list of its inbox that it is in while it has messages, and its index there. */
   readonly siblings: Lane[];
   index = 0;
+  size = 0;
 
   constructor(mailbox: Mailbox, inbox: Inbox, modes: readonly string[]) {
     super();
@@ -62,6 +63,8 @@ export class Lane extends List<Message> {
 }
 
 export interface MailboxOwner {
+  /** Whether a pass handles all its messages as one batch. */
+  readonly isQueue: boolean;
   /** Whether a pass in `mode` would handle the lane's first message. */
   isOpen(lane: Lane, mode: LoopMode): boolean;
   didRemove(): void;
@@ -91,6 +94,7 @@ export class Mailbox {
     }
     const message = new Message(lane, subject);
     lane.push(message);
+    lane.size++;
     this.size++;
     inbox.position = (inbox.position + message.weight) | 0;
     return message;
@@ -113,6 +117,7 @@ export class Mailbox {
     const { lane } = message;
     message.state = 'taken';
     lane.remove(message);
+    lane.size--;
     this.size--;
     if (lane.first === undefined) this.#unlist(lane);
     lane.inbox.noteTaken(message.weight);

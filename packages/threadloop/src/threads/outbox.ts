@@ -53,7 +53,10 @@ export class Outbox {
   /** The total weight sent, and the total taken when last looked at. */
   #position = 0;
   #taken = 0;
-  #wanted: number | undefined;
+  /** The positions that drains wait for, in order. */
+  readonly #wanted: number[] = [];
+  /** The port or command source that was last sent to. */
+  #lastTarget: Address | undefined;
 
   constructor(peer: Peer, { segment, ledger }: LinkBuffers) {
     this.#peer = peer;
@@ -78,7 +81,7 @@ export class Outbox {
       encoder.words[WEIGHT] = weight;
       if (encoder.leaves !== undefined || encoder.length > MAX_RECORD_WORDS) this.#attach(encoder);
       if (isMessage) this.#account(address, weight, extras);
-      this.#commit(encoder);
+      this.#commit(encoder, address);
     } finally {
       encoder.release();
     }
@@ -94,14 +97,20 @@ export class Outbox {
     return !this.#hasRoomFor(HEADER_WORDS + MESSAGE_OVERHEAD_WORDS);
   }
 
-  get position(): number {
-    return this.#position;
-  }
-
-  /** Whether every message before `position` has been taken up. If not, the bell will ring for it. */
-  hasCleared(position: number): boolean {
-    if (this.#wanted === undefined || this.#isCleared(this.#wanted)) this.#wanted = position;
-    return this.ledger.want(this.#wanted) === this.#position || this.#isCleared(position);
+  /** Returns a test of whether all sent so far has been taken up. The bell rings when it may have been. */
+  watchDrain(): () => boolean {
+    const position = this.#position;
+    const wanted = this.#wanted;
+    if (wanted.at(-1) !== position) wanted.push(position);
+    return () => {
+      while (wanted.length > 0) {
+        this.ledger.want(wanted[0]);
+        if (!this.#isCleared(wanted[0])) break;
+        wanted.shift();
+      }
+      if (wanted.length === 0) this.ledger.wantNothing();
+      return wanted.length === 0 || !isAtOrPast(position, wanted[0]);
+    };
   }
 
   #isCleared(position: number): boolean {
@@ -141,7 +150,16 @@ export class Outbox {
     if (kind !== undefined) diagnostics.publish({ type: 'send', kind, name, message, modes });
   }
 
-  #commit(encoder: Encoder): void {
+  /** A perform waits for all that came before it, and a message for those to the same target. */
+  #mayOvertake(address: Address): boolean {
+    if (address.messageKind === undefined) return true;
+    if (address.messageKind === 'perform' || address === this.#lastTarget) return false;
+    this.#lastTarget = address;
+    return true;
+  }
+
+  #commit(encoder: Encoder, address: Address): void {
+    if (this.#mayOvertake(address)) this.ledger.lastOvertaker = (this.written + 1) | 0;
     const mustRing = this.#ring.write(encoder.words, encoder.length);
     this.written = (this.written + 1) | 0;
     this.ledger.written = this.written;
@@ -161,15 +179,17 @@ function encode(
   words[ID] = id;
   words[TARGET] = address.target;
   words[SERIAL] = address.serial;
-  encoder.length = HEADER_WORDS;
+  encoder.begin(HEADER_WORDS);
   if (extras?.transfer !== undefined) encoder.ownLeaves.list(extras.transfer);
   if (extras?.wrapper !== undefined) encoder.applyMark(extras.wrapper);
   encoder.isPortable = address.isPortable;
   encoder.elements(values, values.length);
-  if (extras?.note === undefined) return;
-  encoder.isPortable = false;
-  encoder.words[HEAD] |= HAS_NOTE;
-  encoder.value(extras.note);
+  if (extras?.note !== undefined) {
+    encoder.isPortable = false;
+    encoder.words[HEAD] |= HAS_NOTE;
+    encoder.value(extras.note);
+  }
+  encoder.end();
 }
 
 function weigh({ length, leaves }: Encoder): number {

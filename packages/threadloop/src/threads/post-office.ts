@@ -1,5 +1,6 @@
 // Takes in all that other threads have sent, rung for, or done.
 import type { Loop } from '../loop/loop.js';
+import type { LoopMode } from '../loop/mode.js';
 import { Phase } from '../shared-memory/slot.js';
 import { Switchboard } from '../shared-memory/switchboard.js';
 import { Inbox } from './inbox.js';
@@ -7,6 +8,7 @@ import { showBusy } from './lifetime.js';
 import { type Peer, watchedPeers } from './peer.js';
 import { ownSlot, work } from './self.js';
 import { collectLobby, newLinks } from './side-channel.js';
+import { stopWitnessing } from './vigil.js';
 import type { LinkBuffers } from './wire.js';
 
 export const switchboard = new Switchboard<Inbox>(ownSlot.bell);
@@ -27,12 +29,12 @@ export function connect(peer: Peer, link: LinkBuffers): void {
   peer.watch();
 }
 
-/** Moves every waiting record into this thread's queues. False if nothing had come. */
-export function takeMail(): boolean {
+/** Moves every waiting record into this thread's queues. False if nothing had come. See `Inbox.read` for `mode`. */
+export function takeMail(mode?: LoopMode): boolean {
   let hasNews = switchboard.hasRung;
   if (hasNews) answerBell();
   const { hot } = switchboard;
-  for (let i = 0; i < hot.length; i++) hasNews = hot[i].read() || hasNews;
+  for (let i = 0; i < hot.length; i++) hasNews = hot[i].read(mode) || hasNews;
   return hasNews;
 }
 
@@ -60,5 +62,6 @@ function retire(peer: Peer): void {
     switchboard.disconnect(inbox);
   }
   peer.retire();
+  stopWitnessing(peer);
   for (const listener of listeners.peerEnded) listener(peer);
 }

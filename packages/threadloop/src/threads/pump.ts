@@ -7,10 +7,11 @@
 import { AsyncResource } from 'node:async_hooks';
 import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
 import type { CooperativeRun } from '../loop/drivers.js';
+import type { LoopMode } from '../loop/mode.js';
 import { Spinner } from '../shared-memory/spinner.js';
 import { Alarm } from './alarm.js';
 import { runChores } from './chores.js';
-import { isKeeping, showBusy, suspectWork } from './lifetime.js';
+import { isKeeping, KEEPER_CHECK_MS, showBusy, suspectWork } from './lifetime.js';
 import { listeners, switchboard, takeMail } from './post-office.js';
 import { birth, isMain, ownSlot, work } from './self.js';
 import { TimeSlice } from './time-slice.js';
@@ -18,8 +19,6 @@ import { keepVigil, nextVigil } from './vigil.js';
 
 /** Calls that come this close together count as a stream. */
 const STREAM_GAP_MS = 1;
-/** A keeper is woken when others go quiet. This is in case one is killed before it can say so. */
-const KEEPER_CHECK_MS = 1000;
 
 export const pump = {
   /** Tests that are made whenever the bell has rung. One that passes removes itself. */
@@ -54,8 +53,8 @@ export function requestTurn(): void {
   resolved.then(queueTurn);
 }
 
-export function checkMail(): void {
-  if (takeMail()) requestTurn();
+export function checkMail(mode?: LoopMode): void {
+  if (takeMail(mode)) requestTurn();
 }
 
 /** Whether messages or answers are still under way on this thread. */

@@ -4,7 +4,7 @@ import { ThreadLoopError } from '../base/errors.js';
 import type { Packed } from '../codec/pack.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { MAX_THREADS } from '../shared-memory/slot-set.js';
-import { bury, currentTask, isTaskGone } from './burial.js';
+import { bury, currentTask, hasEnded, isTaskGone } from './burial.js';
 import { bequeath, inheritance, threadTable } from './tables.js';
 import { DEFAULT_MAX_QUEUED_BYTES, type LinkBuffers, weightOf } from './wire.js';
 
@@ -41,7 +41,10 @@ function isVacant(slot: Slot): boolean {
 }
 
 function isVacantOnceBuried(slot: Slot): boolean {
-  if (slot.phase !== Phase.claimed && isTaskGone(slot)) bury(slot, { code: 1 });
+  // A row stays `claimed` if its claimer was killed in the middle of a spawn.
+  const parent = slot.get(Field.parent);
+  const isDead = slot.phase === Phase.claimed ? parent !== 0 && hasEnded(parent) : isTaskGone(slot);
+  if (isDead) bury(slot, { code: 1 });
   return slot.phase === Phase.ended;
 }
 

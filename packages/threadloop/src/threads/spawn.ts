@@ -7,12 +7,13 @@ import { Field, Phase } from '../shared-memory/slot.js';
 import { bury, type ThreadExit } from './burial.js';
 import { suspectWork } from './lifetime.js';
 import { Outbox } from './outbox.js';
-import { warn } from './output.js';
+import { forwardEarlyOutput, warn } from './output.js';
 import { Peer } from './peer.js';
 import { connect } from './post-office.js';
 import { requestTurn } from './pump.js';
 import { type Birth, claimSlot, ownSlot } from './self.js';
 import { PortChannel } from './side-channel.js';
+import { witness } from './vigil.js';
 import { createLinkBuffers, DEFAULT_MAX_QUEUED_BYTES } from './wire.js';
 
 export interface SpawnOptions
@@ -50,6 +51,7 @@ export class Child {
       this.#didExit({ code: this.#isTerminated ? 1 : code, ...failure }),
     );
     worker.unref();
+    forwardEarlyOutput(worker);
   }
 
   isCut(): boolean {
@@ -61,6 +63,7 @@ export class Child {
     this.#isTerminated = true;
     this.#worker?.terminate();
     slot.advance(Phase.closed);
+    if (!this.#peer.hasEnded) witness(this.#peer);
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.
     if (slot.get(Field.task) === 0 && slot.get(Field.isReachable) === 0) bury(slot, { code: 1 });
   }
@@ -128,6 +131,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   peer.sideChannel = channel;
   peer.outbox = new Outbox(peer, birth.fromParent);
   connect(peer, birth.toParent);
+  witness(peer);
   suspectWork();
   requestTurn();
   return peer;

@@ -1,7 +1,7 @@
 // Noticing deaths that nobody announces. A thread that is terminated or runs out of memory runs no
 // code as it goes, and its parent may be blocked. So whoever depends on a thread checks on it.
 import { now } from '../base/platform.js';
-import { Field } from '../shared-memory/slot.js';
+import { Field, Phase } from '../shared-memory/slot.js';
 import { bury, isTaskGone } from './burial.js';
 import { Peer, watchedPeers } from './peer.js';
 import { ownSlot } from './self.js';
@@ -9,8 +9,11 @@ import { threadTable } from './tables.js';
 
 const CHECK_INTERVAL_MS = 100;
 const PROBE_INTERVAL_MS = 10;
-/** Without Linux's list of tasks, only a spawner can see its thread die, and must look for everyone. */
-const isSoleWitness = ownSlot.get(Field.task) === 0;
+/**
+ * Children whose end a blocked spawner looks for on everyone's behalf. Only it can see the end of
+ * one that is not in Linux's list of tasks, and others may be held up by one that it has terminated.
+ */
+const needWitness = new Set<Peer>();
 
 let dependents = 0;
 let nextCheck = 0;
@@ -44,10 +47,14 @@ export function livingPeers(): Peer[] {
   return peers.filter(isAlive).sort((a, b) => a.id - b.id);
 }
 
+/** For a child that has yet to show its task, or has been terminated. */
+export function witness(child: Peer): void {
+  needWitness.add(child);
+}
+
 /** When `keepVigil` must next be called. */
 export function nextVigil(isBlocked: boolean): number {
-  const isNeeded = dependents > 0 || (isBlocked && isSoleWitness && watchedPeers.size > 0);
-  return isNeeded ? nextCheck : Infinity;
+  return dependents > 0 || (isBlocked && needWitness.size > 0) ? nextCheck : Infinity;
 }
 
 /** True if a check was due. */
@@ -57,12 +64,18 @@ export function keepVigil(isBlocked: boolean): boolean {
   if (time < nextCheck) return false;
   nextCheck = time + CHECK_INTERVAL_MS;
   for (const peer of watchedPeers) {
-    const { child } = peer;
     // An event loop that turns gets Node's own word of a child's end, which has the cause.
-    if (child !== undefined && !isBlocked) continue;
-    if (peer.dependents === 0 && !(isSoleWitness && child !== undefined)) continue;
+    if (peer.child !== undefined && !isBlocked) continue;
+    if (peer.dependents === 0 && !needWitness.has(peer)) continue;
     // Whoever buried it may have been killed before ringing.
     if (probe(peer)) ownSlot.bell.ringForNews();
+    else if (peer.slot.get(Field.task) !== 0 && peer.slot.phase < Phase.closed) {
+      needWitness.delete(peer);
+    }
   }
   return true;
+}
+
+export function stopWitnessing(peer: Peer): void {
+  needWitness.delete(peer);
 }

@@ -8,7 +8,7 @@
 //   TARGET   with SERIAL: whom it is for, in terms that the kind defines
 //   SERIAL
 //   WEIGHT   what it counts against the receiver's limit. Only messages have weight.
-//   …        the values, then the note if there is one
+//   …        the values and then the note, if there is one, as codec/format.ts has it
 //
 // A record that has leaves, or is too long for the ring, also has a parcel on the side channel.
 import type { MessageKind } from '../base/diagnostics.js';
