@@ -5,7 +5,7 @@ import { quote } from '../base/errors.js';
 import { addSelectors, findSelector } from '../messaging/selectors.js';
 import { Field } from '../shared-memory/slot.js';
 import { currentLoop, runInBackground } from '../threads/current-loop.js';
-import { showLife } from '../threads/lifetime.js';
+import { showBusy, showLife } from '../threads/lifetime.js';
 import { die } from '../threads/membership.js';
 import { loadModule } from '../threads/module-loader.js';
 import { pump, requestTurn } from '../threads/pump.js';
@@ -55,6 +55,8 @@ function serveUntilClosed(): void {
   runInBackground(currentLoop(), () => {
     if (work.isSealed) process.exit();
   });
+  // Messages that came while it loaded must count from the moment that loading does not.
+  showBusy(true);
   showLife(ownSlot, Field.hasLifeWork, 0);
 }
 

@@ -54,7 +54,8 @@ export class Encoder extends WordWriter {
 
   value(value: unknown): void {
     if (typeof value === 'number') this.number(value);
-    else this.#other(value);
+    else if (typeof value === 'object' && value !== null) this.#object(value);
+    else this.#primitive(value);
   }
 
   /** Writes `count` values and no length. */
@@ -67,13 +68,12 @@ export class Encoder extends WordWriter {
     }
   }
 
-  #other(value: unknown): void {
+  #primitive(value: unknown): void {
     if (typeof value === 'string') {
       if (this.#isInline(value.length)) this.string(value);
       else this.tag(Tag.leaf, this.ownLeaves.add(value, value.length));
     } else if (value === undefined) this.tag(Tag.constant, 0);
     else if (value === null) this.tag(Tag.constant, 1);
-    else if (typeof value === 'object') this.#object(value);
     else if (typeof value === 'boolean') this.tag(Tag.constant, value ? 3 : 2);
     else if (typeof value === 'bigint') {
       this.word(Tag.bigint);

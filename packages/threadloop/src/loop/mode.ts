@@ -8,6 +8,9 @@ export const DEFAULT_MODE = 'default';
 export const COMMON = 'common';
 export const COMMON_ONLY: readonly string[] = [COMMON];
 
+/** After timers have gone before a waiting port this often in a row, the port goes first. */
+const MAX_TIMER_STREAK = 2;
+
 /** What one mode holds, arranged so that a pass never looks at an idle item. */
 export class LoopMode {
   readonly name: string;
@@ -20,9 +23,18 @@ export class LoopMode {
   readonly timers = new TimerQueue();
   /** In calling order. The array is replaced and never changed, so a notification can walk it. */
   observers: readonly LoopObserver[] = [];
+  #timerStreak = 0;
 
   constructor(name: string) {
     this.name = name;
+  }
+
+  /** Decides between due timers and a waiting port, so that neither starves the other. */
+  giveTurnToTimers(isTimerDue: boolean): boolean {
+    const isPortWaiting = this.readyPorts.first !== undefined;
+    const timersGo = isTimerDue && (!isPortWaiting || this.#timerStreak < MAX_TIMER_STREAK);
+    this.#timerStreak = timersGo && isPortWaiting ? this.#timerStreak + 1 : 0;
+    return timersGo;
   }
 
   /** Whether work that was queued for `names` may run in this mode. */

@@ -6,16 +6,12 @@ import type { Run, RunResult } from './run.js';
 import { SourceStep } from './source-step.js';
 import { fireDueTimers } from './timer.js';
 
-/** After timers have gone before a waiting port this often in a row, the port goes first. */
-const MAX_TIMER_STREAK = 2;
-
 export type Passes = Generator<undefined, RunResult, undefined>;
 
 export function* makePasses(run: Run): Passes {
   const { loop, mode } = run;
   const sources = new SourceStep(run);
   const span = beginSpan('run', mode);
-  let timerStreak = 0;
   try {
     notify(mode, 'entry');
     if (run.isStopped) return 'stopped';
@@ -46,8 +42,7 @@ export function* makePasses(run: Run): Passes {
       const isTimerDue = run.isTimerDue();
       if (sleeps) notify(mode, 'afterWaiting');
       // 6. Fire the due timers, or else deliver one port message.
-      const timersGo = isTimerDue && timerStreak < MAX_TIMER_STREAK;
-      timerStreak = timersGo && mode.readyPorts.first !== undefined ? timerStreak + 1 : 0;
+      const timersGo = mode.giveTurnToTimers(isTimerDue);
       if (timersGo) fireDueTimers(mode, loop.host.now());
       const hasDelivered = !timersGo && deliverPortMessage(mode);
       // 7. Run the blocks again.

@@ -10,6 +10,7 @@ import { Field } from '../shared-memory/slot.js';
 import { runChores } from './chores.js';
 import { hasFinishedWork } from './closing.js';
 import { checkFrozenPromises } from './frozen-promises.js';
+import { showBusy } from './lifetime.js';
 import { listeners, switchboard } from './post-office.js';
 import { checkMail, pump, requestTurn, slice } from './pump.js';
 import { isMain, ownSlot, work } from './self.js';
@@ -66,6 +67,8 @@ class ThreadHost implements Host {
   }
 
   showMode(mode: string | undefined): void {
+    // Messages may have been held for this mode.
+    if (mode !== undefined) showBusy(true);
     ownSlot.mode = mode;
     ownSlot.set(Field.isRunning, Number(mode !== undefined));
   }

@@ -1,4 +1,5 @@
 // The two ways in which a thread waits for another: blocked, or on a promise.
+import { onAbort } from '../base/abort.js';
 import { beginSpan, endSpan } from '../base/diagnostics.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { clearTimeout, now, setTimerFor } from '../base/platform.js';
@@ -100,28 +101,12 @@ export function limitWait(
     if (now() < deadline) timer = setTimerFor(deadline, onTimer);
     else giveUp(timeoutError(wait), false);
   };
-  const onAbort = (): void => giveUp(signal?.reason, true);
   if (deadline !== Infinity) timer = setTimerFor(deadline, onTimer);
-  if (signal !== undefined) onceAborted(signal, onAbort);
+  const stopListening = signal && onAbort(signal, () => giveUp(signal.reason, true));
   return () => {
     clearTimeout(timer);
-    if (signal !== undefined) abortCallbacks.get(signal)?.delete(onAbort);
+    stopListening?.();
   };
-}
-
-/** One listener serves all the waits on a signal, or Node would warn of a leak at the eleventh. */
-const abortCallbacks = new WeakMap<AbortSignal, Set<() => void>>();
-
-function onceAborted(signal: AbortSignal, callback: () => void): void {
-  const known = abortCallbacks.get(signal);
-  const callbacks = known ?? new Set();
-  callbacks.add(callback);
-  if (known !== undefined) return;
-  abortCallbacks.set(signal, callbacks);
-  const callAll = (): void => {
-    for (const each of callbacks) each();
-  };
-  signal.addEventListener('abort', callAll, { once: true });
 }
 
 function count(wait: Wait, change: 1 | -1): void {
