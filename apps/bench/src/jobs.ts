@@ -213,7 +213,7 @@ const addOnJobs = group('add-ons', {}, [
     title: 'hashing a large tree, whole process',
     unit: 'ms',
     rivals: ['piscina'],
-    references: ['sha256sum'],
+    references: ['piscina-batched', 'sha256sum'],
     target: speedup(1),
     measure: from(checksum, 'hashTree'),
   },

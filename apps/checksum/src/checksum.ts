@@ -1,34 +1,36 @@
 import { type CommandSource, Port, performOnThread, RunLoop, spawn, Timer } from 'threadloop';
+import { inBatches } from './batches.js';
 import { amount } from './format.js';
 import { type Result, START, type Task, type Totals } from './messages.js';
-import { complain, flush, print, progress, quit, say } from './output.js';
+import { complain, print, progress, quit, say } from './output.js';
 import type { Path } from './path.js';
 
-/** How many files a worker has in hand, so that it need not wait for the main thread. */
-const WINDOW = 32;
+/** How many tasks a worker has in hand, so that it need not wait for the main thread. */
+const WINDOW = 4;
 
 /** Hashes `paths` on `count` threads, and prints the results in the order of the paths. */
-export async function checksum(paths: Iterator<Path>, count: number): Promise<void> {
+export async function checksum(paths: Iterable<Path>, count: number): Promise<void> {
   const loop = RunLoop.current;
+  const batches = inBatches(paths, count);
   const early = new Map<number, Result>();
   let dealt = 0;
   let printed = 0;
+  let hashed = 0;
 
   function deal(worker: number): void {
-    const next = paths.next();
-    if (!next.done) commands[worker].send([dealt++, next.value]);
+    const next = batches.next();
+    if (!next.done) commands[worker].send({ index: dealt++, paths: next.value });
   }
 
   function receive(result: Result): void {
-    const [index, worker] = result;
-    early.set(index, result);
+    deal(result.worker);
+    hashed += result.lines.length;
+    early.set(result.index, result);
     for (let next = early.get(printed); next; next = early.get(printed)) {
-      const [, , ok, text] = next;
-      if (ok) print(text);
-      else complain(text);
+      print(next.lines.join(''));
+      for (const text of next.problems) complain(text);
       early.delete(printed++);
     }
-    deal(worker);
     if (printed === dealt) loop.stop();
   }
 
@@ -49,13 +51,7 @@ export async function checksum(paths: Iterator<Path>, count: number): Promise<vo
     }),
   );
 
-  const timer = Timer.schedule(
-    () => {
-      flush();
-      progress(`hashing: ${printed + early.size} done`);
-    },
-    { interval: 100 },
-  );
+  const timer = Timer.schedule(() => progress(`hashing: ${hashed} done`), { interval: 100 });
   for (let turn = 0; turn < WINDOW * count; turn++) deal(turn % count);
   if (dealt > 0) await loop.runAsync();
   timer.invalidate();

@@ -6,11 +6,19 @@ export const START = 1;
 /** To the main port, with a `Result`. */
 export const RESULT = 2;
 
-/** A command: hash this file, which is at `index` in the output. */
-export type Task = [index: number, path: Path];
+/** A command: hash these files. Tasks are numbered in the order of their paths. */
+export interface Task {
+  index: number;
+  paths: Path[];
+}
 
-/** `text` is the file's line of output, or else why it could not be read. */
-export type Result = [index: number, worker: number, ok: boolean, text: string];
+export interface Result {
+  index: number;
+  worker: number;
+  /** A line of output for each file that was read, and a message for each that was not. */
+  lines: string[];
+  problems: string[];
+}
 
 export interface Totals {
   files: number;

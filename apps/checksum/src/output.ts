@@ -1,18 +1,10 @@
 // Checksums go to stdout, and everything else to stderr.
 
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
-let lines = '';
 
-/** Holds a line of checksums until the next `flush`. */
-export function print(line: string): void {
-  lines += line;
-}
-
-export function flush(): void {
-  if (lines === '') return;
-  progress('');
+export function print(lines: string): void {
+  if (process.stdout.isTTY) progress('');
   process.stdout.write(lines, 'latin1');
-  lines = '';
 }
 
 /** On a terminal, shows `text` until something else is written. */
@@ -21,7 +13,6 @@ export function progress(text: string): void {
 }
 
 export function say(text: string): void {
-  flush();
   process.stderr.write(`${CLEAR_LINE}${text}\n`);
 }
 

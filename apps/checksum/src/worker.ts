@@ -20,15 +20,19 @@ export function work(worker: number): void {
   loop.run();
 }
 
-function carryOut([index, path]: Task, worker: number): Result {
-  try {
-    const { digest, size } = hashFile(path);
-    done.files += 1;
-    done.bytes += size;
-    return [index, worker, true, checksumLine(digest, path)];
-  } catch (error) {
-    return [index, worker, false, problem(path, error)];
+function carryOut({ index, paths }: Task, worker: number): Result {
+  const result: Result = { index, worker, lines: [], problems: [] };
+  for (const path of paths) {
+    try {
+      const { digest, size } = hashFile(path);
+      result.lines.push(checksumLine(digest, path));
+      done.files += 1;
+      done.bytes += size;
+    } catch (error) {
+      result.problems.push(problem(path, error));
+    }
   }
+  return result;
 }
 
 export function totals(): Totals {

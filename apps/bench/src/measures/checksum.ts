@@ -13,6 +13,7 @@ const PIPELINE = 'find -H "$0" -type f -print0 | LC_ALL=C sort -z | xargs -0r sh
 const COMMANDS: Record<string, string[]> = {
   threadloop: onNode('@threadloop/checksum/dist/main.js'),
   piscina: onNode('../programs/checksum-piscina.js'),
+  'piscina-batched': [...onNode('../programs/checksum-piscina.js'), '--batched'],
   sha256sum: ['sh', '-c', PIPELINE],
 };
 

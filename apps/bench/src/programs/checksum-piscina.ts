@@ -1,21 +1,26 @@
 // apps/checksum's job on piscina, with the same walk, the same hashing and as many threads.
+// Each file is a task, or with --batched each of the batches that apps/checksum makes.
 import { availableParallelism } from 'node:os';
+import { inBatches } from '@threadloop/checksum/dist/batches.js';
 import { pathOf } from '@threadloop/checksum/dist/path.js';
 import { walk } from '@threadloop/checksum/dist/walk.js';
 import { Piscina } from 'piscina';
 import { workerUrl } from '../peers/client.js';
 
+const tree = process.argv[process.argv.length - 1];
 const pool = new Piscina({
   filename: workerUrl('checksum-piscina').href,
   minThreads: availableParallelism(),
   maxThreads: availableParallelism(),
-  // Like apps/checksum's, a worker has files in hand, and need not wait for the main thread.
+  // Like apps/checksum's, a worker has tasks in hand, and need not wait for the main thread.
   concurrentTasksPerWorker: 32,
   recordTiming: false,
 });
-const paths = walk(pathOf(process.argv[2]), (_, error) => {
+const paths = walk(pathOf(tree), (_, error) => {
   throw error;
 });
-const lines = await Promise.all(Array.from(paths, (path) => pool.run(path)));
+const tasks: Iterable<string | string[]> =
+  process.argv[2] === '--batched' ? inBatches(paths, availableParallelism()) : paths;
+const lines = await Promise.all(Array.from(tasks, (task) => pool.run(task)));
 process.stdout.write(lines.join(''), 'latin1');
 await pool.destroy();

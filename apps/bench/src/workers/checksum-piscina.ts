@@ -1,4 +1,7 @@
 import { checksumLine } from '@threadloop/checksum/dist/format.js';
 import { hashFile } from '@threadloop/checksum/dist/hash.js';
 
-export default (path: string): string => checksumLine(hashFile(path).digest, path);
+const lineOf = (path: string): string => checksumLine(hashFile(path).digest, path);
+
+export default (task: string | string[]): string =>
+  typeof task === 'string' ? lineOf(task) : task.map(lineOf).join('');
