@@ -186,6 +186,14 @@ describe('replyTo', () => {
     expect(received).toEqual(upTo(10_000));
   });
 
+  test('one that is already invalid turns out so in the other process', async () => {
+    const { server, port } = await connected();
+    const replyTo = localPort();
+    replyTo.invalidate();
+    port.requestSync({ id: Id.watchReplyTo, replyTo });
+    expect(await server.line()).toBe('replyTo invalid');
+  });
+
   test('its invalidation reaches the other process', async () => {
     const { server, port } = await connected();
     const replyTo = localPort();
@@ -253,6 +261,7 @@ describe('kill -9 in mid-request', () => {
 
   test('of the server fails a blocked request', async () => {
     const { port } = await connected();
+    port.requestSync({ id: Id.echo });
     const error = thrownBy(() => port.requestSync({ id: Id.die }, { timeout: PROMPTLY }));
     expect(error.code).toBe('ERR_PORT_INVALID');
     expect(error.message).toContain('"server"');

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { unlinkSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
-import { deserialize, serialize } from 'node:v8';
+import { serialize } from 'node:v8';
 import { lookup } from '@threadloop/ipc';
 import fc from 'fast-check';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
@@ -53,7 +53,7 @@ test('a request made from the documentation is answered', async () => {
   expect(answer.subarray(0, 44)).toEqual(Buffer.concat([greeting(), frame({ kind: 8 })]));
   const result = answer.subarray(44);
   expect([result.readUInt32LE(4), result.readUInt32LE(12)]).toEqual([3, 9]);
-  expect(deserialize(result.subarray(36))).toBe('bye');
+  expect(JSON.parse(result.subarray(36))).toBe('bye');
 });
 
 const hang = frame({ kind: 2, call: 1, id: Id.hang });

@@ -19,7 +19,7 @@ export async function ask(
       throw new ThreadLoopError('ERR_TIMEOUT', 'The request timed out on its way to the port.');
     }
     const result = await port.request(message, { timeout, signal, force: true });
-    assertPortable(result, 'the reply');
+    if (typeof result === 'object') assertPortable(result, 'the reply');
     return { kind: Kind.result, payload: encodeValue(result) };
   } catch (error) {
     return { kind: Kind.error, payload: encodeThrown(error) };

@@ -17,6 +17,9 @@ import type { Outbox } from './outbox.js';
 import { OutgoingCalls } from './outgoing-calls.js';
 import { PortTable } from './port-table.js';
 
+/** One that a finished request did not use up. A new one is a good part of a request's cost. */
+let spareController: AbortController | undefined;
+
 /**
  * The link to one other process. It begins with a published port, is from then on the same at both
  * ends, and closes when no port and no request is left.
@@ -159,17 +162,21 @@ export class Connection {
   #acceptRequest(port: Port | undefined, message: PortMessage, frame: Frame): () => void {
     const { call, deadline, port: number } = frame;
     if (this.#incomingCalls.has(call)) throw new ProtocolError(`call ${call} is already in use`);
-    const controller = new AbortController();
+    const controller = spareController ?? new AbortController();
+    spareController = undefined;
     const { signal } = controller;
     this.#incomingCalls.set(call, controller);
     keepAlive(this, true);
 
     return async () => {
-      const reply = await ask(port, message, { deadline, signal });
+      const { kind, payload } = await ask(port, message, { deadline, signal });
       this.#ports.afterQueuedMessages(() => {
         // A caller that learns of the port's end from this reply must find its own port invalid.
         if (!port?.isValid) this.#ports.removeInbox(number);
-        if (!signal.aborted) this.#socket.write({ ...reply, call });
+        if (!signal.aborted) {
+          this.#socket.write({ kind, payload, call });
+          spareController = controller;
+        }
         this.#incomingCalls.delete(call);
         keepAlive(this, this.#incomingCalls.size > 0);
         this.#closeIfUnused();

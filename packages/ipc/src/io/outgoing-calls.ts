@@ -2,6 +2,8 @@ import { nextSerial } from './serials.js';
 
 /** A caller's abort is a flag in shared memory, so it has to be looked at now and then. */
 const ABORT_POLL_INTERVAL = 10;
+/** With very many calls the looks are spaced out, so that they leave time for the work. */
+const CALLS_POLLED_PER_MS = 100;
 
 interface Caller {
   readonly aborted: boolean;
@@ -19,7 +21,7 @@ export class OutgoingCalls {
   readonly #calls = new Map<number, OutgoingCall>();
   readonly #onAbandoned: (serial: number, call: OutgoingCall) => void;
   #lastSerial = 0;
-  #poll: NodeJS.Timeout | undefined;
+  #isPolling = false;
 
   constructor(onAbandoned: (serial: number, call: OutgoingCall) => void) {
     this.#onAbandoned = onAbandoned;
@@ -33,7 +35,7 @@ export class OutgoingCalls {
   add(call: OutgoingCall): number {
     this.#lastSerial = nextSerial(this.#lastSerial, this.#calls);
     this.#calls.set(this.#lastSerial, call);
-    this.#poll ??= setInterval(() => this.#dropAbandoned(), ABORT_POLL_INTERVAL);
+    if (!this.#isPolling) this.#pollLater();
     return this.#lastSerial;
   }
 
@@ -49,6 +51,12 @@ export class OutgoingCalls {
     this.#calls.clear();
   }
 
+  #pollLater(): void {
+    this.#isPolling = true;
+    const delay = Math.max(ABORT_POLL_INTERVAL, this.#calls.size / CALLS_POLLED_PER_MS);
+    setTimeout(() => this.#dropAbandoned(), delay);
+  }
+
   #dropAbandoned(): void {
     const now = performance.now();
     for (const [serial, call] of this.#calls) {
@@ -56,8 +64,7 @@ export class OutgoingCalls {
       this.#calls.delete(serial);
       this.#onAbandoned(serial, call);
     }
-    if (this.#calls.size > 0) return;
-    clearInterval(this.#poll);
-    this.#poll = undefined;
+    this.#isPolling = false;
+    if (this.#calls.size > 0) this.#pollLater();
   }
 }

@@ -15,9 +15,11 @@ export function watch(port: Port, onInvalid: () => void): () => void {
 function startWatching(port: Port): Set<() => void> {
   const callbacks = new Set<() => void>();
   watchers.set(port, callbacks);
-  port.onInvalidate(() => {
+  const callAll = () => {
     watchers.delete(port);
     for (const callback of callbacks) callback();
-  });
+  };
+  // Put off, because for a port that is already invalid `onInvalidate` calls back at once.
+  port.onInvalidate(() => queueMicrotask(callAll));
   return callbacks;
 }

@@ -2,8 +2,16 @@ import { DefaultDeserializer, serialize } from 'node:v8';
 import { ThreadLoopError } from 'threadloop';
 import { MAX_PAYLOAD_BYTES, NO_PAYLOAD } from './frames.js';
 
+/** The first byte of what `v8.serialize` makes. No JSON text starts with it. */
+const V8_TAG = 0xff;
+const MAX_JSON_ENTRIES = 32;
+const MAX_JSON_STRING = 1024;
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
 export function encodeValue(value: unknown): Uint8Array {
   if (value === undefined) return NO_PAYLOAD;
+  if (isFlatJson(value)) return Buffer.from(JSON.stringify(value));
   let payload: Uint8Array;
   try {
     payload = serialize(value);
@@ -21,9 +29,33 @@ export function encodeValue(value: unknown): Uint8Array {
 
 export function decodeValue(payload: Uint8Array): unknown {
   if (payload.length === 0) return undefined;
+  if (payload[0] !== V8_TAG) return JSON.parse(utf8.decode(payload));
   const deserializer = new CopyingDeserializer(payload);
   deserializer.readHeader();
   return deserializer.readValue();
+}
+
+/**
+ * Whether `value` is small and JSON keeps it exactly. Most messages are, and for those, setting up
+ * V8's serializer costs ten times as much as the work itself.
+ */
+function isFlatJson(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return isJsonScalar(value);
+  if (Array.isArray(value)) {
+    if (value.length > MAX_JSON_ENTRIES) return false;
+    // Spreading turns a hole into undefined, and a further key is a named property.
+    return [...value].every(isJsonScalar) && Object.keys(value).length === value.length;
+  }
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  const keys = Object.keys(value);
+  const isPlainEntry = (key: string) => isJsonScalar(key) && isJsonScalar(Reflect.get(value, key));
+  return keys.length <= MAX_JSON_ENTRIES && keys.every(isPlainEntry);
+}
+
+function isJsonScalar(value: unknown): boolean {
+  if (typeof value === 'string') return value.length <= MAX_JSON_STRING;
+  if (typeof value === 'number') return Number.isFinite(value) && !Object.is(value, -0);
+  return typeof value === 'boolean' || value === null;
 }
 
 interface HostObjectReader {
