@@ -22,3 +22,11 @@ test.each([
 test('a terminated sender gives back its place in a port, while its spawner is blocked', async () => {
   expect(await run('placeOfKilledSender')).toBe('true answered');
 });
+
+test('joining a thread that was terminated as it waited for the joiner is no deadlock', async () => {
+  expect(await run('joinOfKilledCaller')).toBe('code 1');
+});
+
+test('a busy thread that dies unseen by its spawner does not keep the process alive', async () => {
+  expect(await run('unseenDeath')).toBe('ended');
+});
