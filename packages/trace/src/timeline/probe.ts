@@ -1,0 +1,36 @@
+// Runs on every traced thread, and writes each event to shared memory.
+import { follow, type Listener, type Place, type Sessions } from '../instrument/listening.js';
+import { Journal, JournalWriter } from '../memory/journal.js';
+import { codeOf } from '../memory/kinds.js';
+import type { Identity } from '../memory/lanes.js';
+
+const SEND = codeOf('send');
+const DROP = codeOf('drop');
+
+export function attach(sessions: Sessions, thread: Identity): void {
+  follow(sessions, thread, recorder);
+}
+
+function recorder({ thread, lane, names, own }: Place): Listener {
+  const journal = new Journal(own);
+  const { memory } = journal;
+  const writer = new JournalWriter(journal, lane.index, thread);
+  const note = (kind: number, name: string, peer: number, number: number): void => {
+    memory.write(writer.next, kind, names.numberOf(name), peer, number);
+    writer.commit();
+  };
+  // The record comes before the span leaves the lane, so that a reader finds it in one or both.
+  const end = (): void => {
+    if (lane.top >= 0) {
+      memory.writeEnded(writer.next, lane.memory, lane.top);
+      writer.commit();
+    }
+    lane.end();
+  };
+  return (event) => {
+    if (event.type === 'begin') lane.begin(event);
+    else if (event.type === 'end') end();
+    else if (event.type === 'send') note(SEND, event.name, event.message.to, event.message.number);
+    else if (event.type === 'drop') note(DROP, 'message', event.message.from, event.message.number);
+  };
+}

@@ -1,0 +1,70 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { inspectThreads } from 'threadloop';
+import { isOver } from '../instrument/listening.js';
+import { closeSession, openSession } from '../instrument/session.js';
+import { InTransit } from '../memory/in-transit.js';
+import { check, checkOptions } from '../support/checks.js';
+import { startHelper } from '../support/helper-thread.js';
+import type { Stall } from './stall.js';
+import type { WatchdogJob } from './watchdog-thread.js';
+
+const DEFAULT_LIMIT_MS = 1000;
+
+export interface WatchdogOptions {
+  /** How long a callout may run, in milliseconds. Default: 1000. */
+  calloutLimit?: number;
+  /** How long a call may wait for its thread, in milliseconds. Default: 1000. */
+  heldLimit?: number;
+  /** Whether each report goes to stderr at once, whichever thread is stuck. Default: true. */
+  print?: boolean;
+  /** Gets each report on this thread: when its event loop next turns, or else on `stop` or exit. */
+  onStall?: (stall: Stall) => void;
+}
+
+export interface Watchdog extends Disposable {
+  stop(): void;
+}
+
+/** Watches every thread, present and future, and reports each stall once for each reason. */
+export function startWatchdog(options: WatchdogOptions = {}): Watchdog {
+  const { onStall, ...settings } = checked(options);
+  const backlogged = inspectThreads().flatMap(({ thread, queued }) => (queued ? thread.id : []));
+  const session = openSession('watchdog-probe.cjs', InTransit.bytes);
+  const reports = onStall && openReports(onStall);
+  const job: WatchdogJob = { ...settings, session, backlogged, port: reports?.port };
+  startHelper(new URL('watchdog-thread.js', import.meta.url), job, reports && [reports.port]);
+  const stop = (): void => {
+    if (isOver(session)) return;
+    closeSession(session);
+    reports?.close();
+  };
+  return { stop, [Symbol.dispose]: stop };
+}
+
+function checked(
+  options: WatchdogOptions,
+): Required<Omit<WatchdogOptions, 'onStall'>> & WatchdogOptions {
+  checkOptions(options);
+  const { calloutLimit = DEFAULT_LIMIT_MS, heldLimit = DEFAULT_LIMIT_MS } = options;
+  const { print = true, onStall } = options;
+  for (const [name, limit] of Object.entries({ calloutLimit, heldLimit })) {
+    check(typeof limit === 'number' && limit > 0, name, 'a number of milliseconds above 0', limit);
+  }
+  check(typeof print === 'boolean', 'print', 'true or false', print);
+  check(onStall === undefined || typeof onStall === 'function', 'onStall', 'a function', onStall);
+  return { calloutLimit, heldLimit, print, onStall };
+}
+
+function openReports(onStall: (stall: Stall) => void): { port: MessagePort; close(): void } {
+  const { port1: inbox, port2: port } = new MessageChannel();
+  const close = (): void => {
+    process.off('exit', close);
+    for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
+      onStall(next.message);
+    }
+    inbox.close();
+  };
+  inbox.on('message', onStall).unref();
+  process.on('exit', close);
+  return { port, close };
+}
