@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { spawn } from 'threadloop';
+import { afterAll, describe, expect, test } from 'vitest';
+import { watched } from '../support/watchdog.js';
+import { graphs, trees } from './arbitraries.js';
+import { describeValue } from './describe-value.js';
+import { runs, timeout } from './settings.js';
+
+const thread = spawn(new URL('fixtures/mirror.js', import.meta.url));
+const port = await thread.waitForCheckIn();
+afterAll(() => thread.close());
+
+const ways = {
+  call: (value) => thread.call.reflect(value),
+  callSync: (value) => thread.callSync.reflect(value),
+  request: (value) => port.request({ id: 1, data: value }),
+  requestSync: (value) => port.requestSync({ id: 1, data: value }),
+};
+
+async function arrivesAsCloned(way, value) {
+  const expected = describeValue(structuredClone(value));
+  const reflection = await ways[way](value);
+  expect(reflection.description).toBe(expected);
+  expect(describeValue(reflection.value)).toBe(expected);
+}
+
+/** Large enough that what comes with it is written as the ring grows, or goes beside the ring. */
+const ballast = fc.integer({ min: 8000, max: 400_000 }).map((length) => 'x'.repeat(length));
+
+describe('arrives as structuredClone gives it', () => {
+  test.for([
+    ['any tree', trees, 600],
+    ['any graph', graphs, 200],
+    ['any value within a large message', fc.tuple(trees, ballast, graphs), 40],
+  ])('%s', { timeout }, ([name, values, count]) => {
+    const property = fc.asyncProperty(
+      fc.constantFrom(...Object.keys(ways)),
+      values,
+      arrivesAsCloned,
+    );
+    return watched(name, timeout, () => fc.assert(property, runs(count)));
+  });
+});
+
+test('the description tells apart what an encoding could confuse', () => {
+  const shared = {};
+  const lookalikes = [
+    [0, -0],
+    [1, 1n],
+    ['\ud800', '\ufffd'],
+    [new Array(1), [undefined]],
+    [
+      [shared, shared],
+      [{}, {}],
+    ],
+    [
+      { a: 1, b: 2 },
+      { b: 2, a: 1 },
+    ],
+    [new Uint8Array(2).subarray(1), new Uint8Array(1)],
+    [new Uint8Array(1), Buffer.alloc(1)],
+    [JSON.parse('{ "__proto__": {} }'), {}],
+  ];
+  for (const [one, other] of lookalikes) expect(describeValue(one)).not.toBe(describeValue(other));
+});
