@@ -1,0 +1,65 @@
+// Runs the crew for a time, while it watches for calls that never settle and samples memory.
+import { setTimeout as delay } from 'node:timers/promises';
+import { Crew, type Ending } from './crew.js';
+import { reportFault } from './faults.js';
+import { type Counts, Ledger, SEATS, STALL } from './ledger.js';
+import { exposeCollector, type MemorySample, type Trend, trendsOf } from './memory.js';
+import { Random } from './random.js';
+
+const MEMORY_SAMPLES = 20;
+const LONGEST_PAUSE = 200;
+
+export interface Settings {
+  seconds: number;
+  seed: number;
+}
+
+export interface Result {
+  counts: Counts;
+  ended: Record<Ending, number>;
+  /** Empty if a fault cut the soak short. */
+  trends: Trend[];
+}
+
+async function work(crew: Crew, random: Random, seconds: number): Promise<Trend[]> {
+  await crew.start();
+  const start = performance.now();
+  const progress = () => (performance.now() - start) / (1000 * seconds);
+  const samples: MemorySample[] = [];
+  while (progress() < 1 || samples.length < 2) {
+    await delay(random.below(LONGEST_PAUSE));
+    await crew.replaceOne();
+    if (progress() * MEMORY_SAMPLES >= samples.length) {
+      samples.push({ retained: await crew.retainedBytes(), resident: process.memoryUsage.rss() });
+    }
+  }
+  await crew.finish();
+  return trendsOf(samples);
+}
+
+/** Resolves at the first fault. A call that stalls is one, and so is a soak that cannot finish. */
+async function watch(ledger: Ledger, seconds: number): Promise<Trend[]> {
+  const deadline = performance.now() + 1000 * seconds + 2 * STALL;
+  while (ledger.counts.faults === 0) {
+    await delay(250);
+    for (let seat = 0; seat < SEATS; seat++) {
+      if (ledger.longestWait(seat) > STALL)
+        reportFault(ledger, `a call from seat ${seat} never settled`);
+    }
+    if (performance.now() > deadline) reportFault(ledger, 'a call or join from main never settled');
+  }
+  return [];
+}
+
+export async function soak({ seconds, seed }: Settings): Promise<Result> {
+  exposeCollector();
+  const ledger = new Ledger();
+  const random = new Random(seed);
+  const crew = new Crew(ledger, random);
+  const working = work(crew, random, seconds).catch((error: unknown) => {
+    reportFault(ledger, 'a call or join from main failed', error);
+    return [];
+  });
+  const trends = await Promise.race([working, watch(ledger, seconds)]);
+  return { counts: ledger.counts, ended: crew.ended, trends };
+}

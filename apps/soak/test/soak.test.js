@@ -1,0 +1,54 @@
+import { describe, expect, test } from 'vitest';
+import { runProgram } from '../../../packages/threadloop/test/support/programs.js';
+import { MiB, trendsOf } from '../dist/memory.js';
+import { SequenceCheck, Stamper } from '../dist/sequence.js';
+
+const soak = (...args) =>
+  runProgram(new URL('../dist/main.js', import.meta.url), args, { timeout: 55_000 });
+
+test('a few seconds of the soak pass, with calls and kills', async () => {
+  const { code, stdout, stderr } = await soak('--seconds', 4, '--seed', 1);
+  expect({ code, stderr }, stdout).toEqual({ code: 0, stderr: '' });
+  expect(stdout).toMatch(/^calls +[\d,]+: [1-9].* awaited, [1-9].* blocking, [1-9].* one-way$/m);
+  expect(stdout).toMatch(/^kills +[1-9]/m);
+  expect(stdout).toMatch(/\nPassed\n$/);
+});
+
+test.for([
+  ['--seconds', 'soon'],
+  ['--seconds', '0'],
+  ['--seed', '1.5'],
+  ['--minutes', '5'],
+])('%s %s is refused by name', async ([option, value]) => {
+  const { code, stderr } = await soak(option, value);
+  expect(code).toBe(2);
+  expect(stderr.split('\n')[0]).toContain(option);
+});
+
+describe('the sequence check', () => {
+  /** Of four messages, the third may rightly never run. */
+  function faultsOf(arrivals) {
+    const [stamper, check] = [new Stamper(7), new SequenceCheck()];
+    const stamps = [true, true, false, true].map((mustRun) => stamper.next(mustRun));
+    return arrivals.map((number) => check.faultOf(stamps[number - 1])).filter(Boolean);
+  }
+
+  test.for([
+    [[1, 2, 3, 4], []],
+    [[1, 2, 4], []],
+    [[1, 2, 2], ['message 2 of thread 7 ran twice']],
+    [[1, 2, 4, 3], ['message 3 of thread 7 ran after its message 4']],
+    [[1, 3, 4], ['message 3 of thread 7 ran without 1 before it']],
+    [[4], ['message 4 of thread 7 ran without 2 before it']],
+  ])('judges the arrivals %j', ([arrivals, faults]) => {
+    expect(faultsOf(arrivals)).toEqual(faults);
+  });
+});
+
+test.for([
+  ['a warm-up and spikes', [10, 200, 300, 700, 300, 300, 900, 300], true],
+  ['steady growth', [100, 150, 200, 250, 300, 350, 400, 450], false],
+])('the memory check judges %s', ([, sizes, isFlat]) => {
+  const samples = sizes.map((size) => ({ resident: size * MiB, retained: size * MiB }));
+  expect(trendsOf(samples).map((trend) => trend.isFlat)).toEqual([isFlat, isFlat]);
+});
