@@ -6,14 +6,14 @@ import { quote, ThreadLoopError } from '../base/errors.js';
 import { isNativeSource } from '../codec/leaves.js';
 import { self } from '../threads/peer.js';
 import { birth } from '../threads/self.js';
+import { type Home, helpersFor } from './injected-helpers.js';
 import { findSelector, type Selector } from './selectors.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
 /** What the thread's module would have in scope, were the function written there. */
-interface Scope {
+interface Scope extends Home {
   compile(...parametersThenBody: string[]): AnyFunction;
-  load(specifier: string, options?: unknown): Promise<unknown>;
 }
 
 export function sourceOf(fn: object): string {
@@ -55,7 +55,7 @@ function createScope(): Scope {
     'exports.compile = (...parts) => new Function(...parts); exports.load = (name, options) => import(name, options);',
     `${file}.cjs`,
   );
-  return module.exports;
+  return { file, ...module.exports };
 }
 
 function compile(source: string): AnyFunction {
@@ -81,24 +81,6 @@ function compile(source: string): AnyFunction {
       );
     }
   }
-}
-
-/** The names that esbuild, tsx and vitest write into a function's text. */
-function helpersFor(source: string, { load }: Scope): Map<string, unknown> {
-  const helpers = new Map<string, unknown>([['__vite_ssr_dynamic_import__', load]]);
-  // A minifier gives the helper behind keepNames a short name of its own choosing.
-  const mayKeepNames = /,\s*"[^"]*"\)/.test(source);
-  const called = mayKeepNames ? /(?<![\w$.#])(__name\d*|[A-Za-z_$][\w$]?)\(/g : undefined;
-  for (const [, name] of called ? source.matchAll(called) : []) {
-    if (['do', 'if', 'in'].includes(name) || name in globalThis) continue;
-    helpers.set(name, (target: unknown, value: unknown, ...rest: unknown[]) => {
-      if (typeof target !== 'function' || typeof value !== 'string' || rest.length > 0) {
-        throw new ReferenceError(`${name} is not defined`);
-      }
-      return Object.defineProperty(target, 'name', { value, configurable: true });
-    });
-  }
-  return helpers;
 }
 
 function asCapturedVariable(error: unknown, functionName: string, source: string): unknown {
