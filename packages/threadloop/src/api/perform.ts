@@ -45,9 +45,9 @@ type AwaitingRest<A extends unknown[]> = [] extends A
  * Runs a selector or a function on a thread's loop. A function is sent as source, so it can use only
  * its arguments, globals and `await import()`. Blocking on the current thread calls it at once.
  */
-export function performOnThread<A extends unknown[], R, S = Selectors>(
+export function performOnThread<A extends unknown[], R, S = Selectors, N extends string = string>(
   thread: Thread<S>,
-  fn: UncheckedName<S> | ((...args: A) => R),
+  fn: UncheckedName<S, N> | ((...args: A) => R),
   waitUntilDone: Blocking<A>,
 ): Awaited<R>;
 export function performOnThread<S, K extends SelectorName<S>>(
@@ -55,9 +55,9 @@ export function performOnThread<S, K extends SelectorName<S>>(
   selector: K,
   waitUntilDone: WithArguments<ArgumentsOf<S[K]>, Blocking<ArgumentsOf<S[K]>>>,
 ): ResultOf<S[K]>;
-export function performOnThread<A extends unknown[], R, S = Selectors>(
+export function performOnThread<A extends unknown[], R, S = Selectors, N extends string = string>(
   thread: Thread<S>,
-  fn: UncheckedName<S> | ((...args: A) => R),
+  fn: UncheckedName<S, N> | ((...args: A) => R),
   waitUntilDone?: Awaiting<A>,
 ): Promise<Awaited<R>>;
 export function performOnThread<S, K extends SelectorName<S>>(

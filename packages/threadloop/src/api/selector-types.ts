@@ -28,5 +28,8 @@ export type SelectorName<S> = {
 export type ArgumentsOf<F> = F extends (...args: infer A) => unknown ? A : never;
 export type ResultOf<F> = F extends (...args: never) => infer R ? Awaited<R> : never;
 
-/** Any string for a thread whose selectors are not typed, and no string for one whose are. */
-export type UncheckedName<S> = string extends keyof S ? string : never;
+/**
+ * The name `N` if it cannot be checked, because it is any string or the selectors are not typed, and
+ * else nothing. The tuples let it through in generic code too, where a bare conditional takes no value.
+ */
+export type UncheckedName<S, N> = N & (string extends keyof S | N ? [string] : [never])[0];
