@@ -314,18 +314,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
-      '@threadloop/comlink':
-        specifier: workspace:*
-        version: link:../packages/comlink
-      '@threadloop/corefoundation':
-        specifier: workspace:*
-        version: link:../packages/corefoundation
-      '@threadloop/ipc':
-        specifier: workspace:*
-        version: link:../packages/ipc
-      '@threadloop/trace':
-        specifier: workspace:*
-        version: link:../packages/trace
       comlink:
         specifier: 4.4.2
         version: 4.4.2
@@ -341,9 +329,6 @@ importers:
       synckit:
         specifier: 0.12.3
         version: 0.12.3
-      threadloop:
-        specifier: workspace:*
-        version: link:../packages/threadloop
       tinypool:
         specifier: 2.2.0
         version: 2.2.0

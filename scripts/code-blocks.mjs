@@ -1,0 +1,31 @@
+// The code blocks of a Markdown page. A block whose first line is a comment that holds just a file
+// name is that file, for the blocks after it. Any other `js` block is a program.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const FENCED = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^\1\2 *$/gm;
+const FILE_NAME = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.[cm]?[jt]s)\n/;
+
+/** Each block as `{ line, language, code, name, files }`, where `files` are those named so far. */
+export function readCodeBlocks(page) {
+  const text = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
+  const files = {};
+  return Array.from(text.matchAll(FENCED), ({ 1: indent, 3: language, 4: body, index }) => {
+    const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
+    const name = FILE_NAME.exec(code)?.[1];
+    if (name) files[name] = code;
+    const line = text.slice(0, index).split('\n').length;
+    return { line, language, code, name, files: { ...files } };
+  });
+}
+
+export const isProgram = ({ language, name }) => language === 'js' && name === undefined;
+
+/** Writes a block and the files that it may use into `folder`, and returns the block's path. */
+export function writeBlock({ language, code, name = `block.${language}`, files }, folder) {
+  for (const [file, text] of Object.entries({ ...files, [name]: code })) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+  return join(folder, name);
+}

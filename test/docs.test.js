@@ -1,0 +1,76 @@
+// Every code block of the manual: JavaScript programs run, JavaScript files parse, and TypeScript
+// type-checks. Each block has a folder of its own, with the files that its page has named so far.
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { transform } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { isProgram, readCodeBlocks, writeBlock } from '../scripts/code-blocks.mjs';
+import { packageFolders } from '../scripts/packing.mjs';
+import { root } from '../scripts/workspace.mjs';
+import { toolPath, useProject } from './support/project.js';
+
+const project = useProject({
+  packages: packageFolders,
+  tools: ['@types/node', 'comlink', 'piscina', 'synckit', 'tinypool'],
+});
+
+const manual = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
+const pages = [
+  'README.md',
+  ...manual.map((file) => `docs/${file}`),
+  ...packageFolders.map((folder) => `packages/${folder}/README.md`),
+].filter((page) => existsSync(join(root, page)));
+
+const blocks = pages
+  .flatMap((page) => readCodeBlocks(join(root, page)).map((block) => ({ ...block, page })))
+  .map((block, index) => ({ ...block, folder: project.path(`block-${index}`) }));
+const titled = (list) => list.map((block) => [`${block.page}:${block.line}`, block]);
+
+test('no script escapes these checks under another name for its language', () => {
+  const strays = blocks.filter(({ language }) =>
+    /^((java|type)script|[cm][jt]s|[jt]sx)$/.test(language),
+  );
+  expect(titled(strays).map(([title]) => title)).toEqual([]);
+});
+
+test.each(titled(blocks.filter(isProgram)))('%s runs', async (_, block) => {
+  const env = { THREADLOOP_PORT_DIR: join(block.folder, 'ports') };
+  const result = await project.run([writeBlock(block, block.folder)], { cwd: block.folder, env });
+  expect(result.code, result.stderr).toBe(0);
+});
+
+const files = blocks.filter(({ language, name }) => language === 'js' && name !== undefined);
+test.each(titled(files))('%s parses', async (_, { code }) => {
+  expect((await transform(code)).warnings).toEqual([]);
+});
+
+describe('TypeScript', () => {
+  const typed = blocks.filter(({ language }) => language === 'ts');
+  const compilerOptions = {
+    target: 'es2023',
+    module: 'nodenext',
+    moduleDetection: 'force',
+    types: ['node'],
+    strict: true,
+    allowJs: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+  };
+  let result;
+
+  beforeAll(async () => {
+    const paths = typed.map((block) => writeBlock(block, block.folder));
+    writeFileSync(project.path('tsconfig.json'), JSON.stringify({ compilerOptions, files: paths }));
+    result = await project.run([toolPath('typescript', 'bin/tsc'), '--pretty', 'false']);
+  });
+
+  test.each(titled(typed))('%s type-checks', (_, { folder }) => {
+    const prefix = `${basename(folder)}/`;
+    expect(result.stdout.split('\n').filter((line) => line.startsWith(prefix))).toEqual([]);
+  });
+
+  test('the compiler ends without an error', () => {
+    expect(result.code, result.stdout + result.stderr).toBe(0);
+  });
+});
