@@ -9,6 +9,23 @@ import { build } from 'rolldown';
 const cwd = dirname(fileURLToPath(import.meta.url));
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
+/**
+ * A thread can have only one runtime, but a file can be evaluated twice: tsx makes a CommonJS copy
+ * for `require`, and test runners reset their modules. So the code between the imports and the
+ * exports runs once for each URL. No line moves, which keeps the source map true.
+ */
+const evaluateOnce = {
+  name: 'evaluate-once',
+  renderChunk(code, { exports }) {
+    if (exports.length === 0) return null;
+    const [, imports, body, list] = /^((?:import .*\n)+)([\s\S]*)^export (\{.*\});$/m.exec(code);
+    const instance = `(globalThis[Symbol.for("threadloop.instances")] ??= {})[import.meta.url]`;
+    const object = list.replace(/(\S+) as (\w+)/g, '$2: $1');
+    const opening = `export const { ${exports.join(', ')} } = ${instance} ??= (function () {`;
+    return { code: `${imports.trimEnd()} ${opening}\n${body}return ${object}; })();`, map: null };
+  },
+};
+
 execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--emitDeclarationOnly'], {
   cwd,
   stdio: 'inherit',
@@ -20,6 +37,7 @@ for (const input of ['src/index.ts', 'src/thread-entry.ts']) {
     input,
     platform: 'node',
     external: ['./index.js'],
+    plugins: [evaluateOnce],
     output: { dir: 'dist', sourcemap: true, comments: false },
   });
 }

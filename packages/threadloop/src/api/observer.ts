@@ -1,4 +1,4 @@
-import { checkFunction, checkNumber, checkObject, checkType } from '../base/checks.js';
+import { checkFlag, checkFunction, checkNumber, checkObject, checkType } from '../base/checks.js';
 import { ACTIVITIES, type Activity, LoopObserver, type ObserverTraits } from '../loop/observer.js';
 import { Ref } from '../messaging/refs.js';
 import { currentLoop } from '../threads/current-loop.js';
@@ -23,6 +23,7 @@ export class Observer extends ItemHandle {
     checkFunction(callback, 'callback');
     checkObject(options, 'options');
     const { activities = ACTIVITIES, repeats = true, order = 0 } = options;
+    checkFlag(repeats, 'repeats');
     const isList = Array.isArray(activities) && activities.every((a) => ACTIVITIES.includes(a));
     checkType(isList, 'activities', `an array of ${ACTIVITIES.join(', ')}`, activities);
     const traits = { activities: [...activities], repeats, order: checkNumber(order, 'order') };

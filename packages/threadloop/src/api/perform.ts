@@ -1,5 +1,5 @@
 import type { Transferable } from 'node:worker_threads';
-import { checkArray, checkModes, checkObject, checkType } from '../base/checks.js';
+import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../base/checks.js';
 import { callerOf, handling, isAbandoned } from '../messaging/answers.js';
 import { blockOnCall, type CallOptions, callAsync, startCall } from '../messaging/calls.js';
 import { performAtOnce } from '../messaging/performs.js';
@@ -116,8 +116,8 @@ function performBlocking(
 
 function callOptionsOf(options: PerformOptions): CallOptions {
   checkWaitOptions(options);
-  const { timeout, signal, replyMode, modes, transfer, waitUntilDone = false } = options;
-  checkType(typeof waitUntilDone === 'boolean', 'waitUntilDone', 'a boolean', waitUntilDone);
+  const { timeout, signal, replyMode, modes, transfer, waitUntilDone } = options;
+  checkFlag(waitUntilDone, 'waitUntilDone');
   if (transfer !== undefined) checkArray(transfer, 'transfer');
   const note = modes === undefined ? undefined : { modes: checkModes(modes) };
   return { timeout, signal, replyMode, transfer, note };

@@ -6,7 +6,8 @@ import {
   checkString,
   checkType,
 } from '../base/checks.js';
-import { markOf } from '../codec/transfer.js';
+import { copy } from '../codec/pack.js';
+import { markOf, unmark } from '../codec/transfer.js';
 import {
   awaitCall,
   blockOnCall,
@@ -117,20 +118,25 @@ export class Port extends ItemHandle {
     const extras = readMessage(message, options);
     const values = [message.data, message.id];
     if (!options?.sendTimeout) sender.send(0, values, extras);
-    else sendWhenRoomSync(sender, options.sendTimeout, () => sender.send(0, values, extras));
+    else
+      sendWhenRoomSync(sender, options.sendTimeout, undefined, () =>
+        sender.send(0, values, extras),
+      );
   }
 
   /** Sends a message, and resolves with what `receive` returns. `timeout` starts once it is sent. */
   request(message: PortMessage, options?: SendOptions & WaitOptions): Promise<unknown> {
     try {
-      const start = prepareRequest(this, message, options);
-      if (!options?.sendTimeout) return awaitCall(start());
-      return sendWhenRoom(senderOf(this), options.sendTimeout, options.signal, () => {
-        const reply = awaitCall(start());
+      const request = new Request(this, message, options);
+      if (!options?.sendTimeout) return awaitCall(request.start());
+      const send = (): Promise<unknown> => {
+        const reply = awaitCall(request.start());
         // It can fail before the wait for room has handed it on.
         reply.catch(() => {});
         return reply;
-      }).then((reply) => reply);
+      };
+      const { sendTimeout, signal } = options;
+      return sendWhenRoom(senderOf(this), sendTimeout, signal, send, () => request.copyData());
     } catch (error) {
       return Promise.reject(error);
     }
@@ -141,9 +147,12 @@ export class Port extends ItemHandle {
     message: PortMessage,
     options?: SendOptions & { timeout?: number; replyMode?: string },
   ): unknown {
-    const start = prepareRequest(this, message, options);
-    if (!options?.sendTimeout) return blockOnCall(start());
-    return blockOnCall(sendWhenRoomSync(senderOf(this), options.sendTimeout, start));
+    const request = new Request(this, message, options);
+    if (!options?.sendTimeout) return blockOnCall(request.start());
+    const { sendTimeout, replyMode } = options;
+    return blockOnCall(
+      sendWhenRoomSync(senderOf(this), sendTimeout, replyMode, () => request.start()),
+    );
   }
 
   /** Has `callback` called once, on this thread, when the port turns invalid: at once if it is. */
@@ -186,10 +195,31 @@ function readMessage(message: PortMessage, options?: RequestOptions): CallOption
   return { note: replyTo && { replyTo }, wrapper: message, timeout, signal, replyMode, force };
 }
 
-function prepareRequest(port: Port, message: PortMessage, options?: RequestOptions): () => Call {
-  const callOptions = readMessage(message, options);
-  const values = [message.data, message.id];
-  return () => startCall(senderOf(port), values, callOptions);
+class Request {
+  readonly #sender: PortSender;
+  readonly #values: unknown[];
+  #options: CallOptions | undefined;
+
+  constructor(port: Port, message: PortMessage, options: RequestOptions | undefined) {
+    this.#options = readMessage(message, options);
+    this.#sender = senderOf(port);
+    this.#values = [message.data, message.id];
+  }
+
+  start(): Call {
+    return startCall(this.#sender, this.#values, this.#options);
+  }
+
+  /** For a request that must wait while its sender goes on, and perhaps changes the data. */
+  copyData(): void {
+    const { wrapper, ...options } = this.#options ?? {};
+    const subject = `Cannot ${this.#sender.action()} ${this.#sender.peer.label}`;
+    const listed = wrapper && markOf(wrapper);
+    const { value, transfer } = copy(this.#values[0], { subject, root: 'data', transfer: listed });
+    if (wrapper !== undefined) unmark(wrapper);
+    this.#values[0] = value;
+    this.#options = { ...options, transfer };
+  }
 }
 
 const revive = acceptHandles('Port', Port);

@@ -1,4 +1,5 @@
 import {
+  checkFlag,
   checkFunction,
   checkModes,
   checkNumber,
@@ -8,10 +9,11 @@ import {
 } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, toWire } from '../codec/handle.js';
-import { CooperativeRun, hasNothingToRun, runBlocking } from '../loop/drivers.js';
+import { CooperativeRun, hasNothingToRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON, DEFAULT_MODE } from '../loop/mode.js';
 import { Run, type RunResult, type RunSettings } from '../loop/run.js';
+import { runOutsideCall } from '../messaging/nested-runs.js';
 import { Kind } from '../messaging/protocol.js';
 import { type Ref, wrongThread } from '../messaging/refs.js';
 import { sendControl } from '../messaging/sending.js';
@@ -19,6 +21,7 @@ import { Field } from '../shared-memory/slot.js';
 import { currentLoop, SERVING } from '../threads/current-loop.js';
 import { main, type Peer, self } from '../threads/peer.js';
 import { listeners } from '../threads/post-office.js';
+import { checkMail } from '../threads/pump.js';
 import { work } from '../threads/self.js';
 import { Address } from '../threads/wire.js';
 import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-performs.js';
@@ -140,6 +143,7 @@ export class RunLoop extends Handle {
 
   /** Own thread. The date of the mode's earliest timer, if it has one. */
   nextFireTime(mode: string = DEFAULT_MODE): number | undefined {
+    checkString(mode, 'mode');
     const timers = this.#own('nextFireTime').modes.get(mode)?.timers;
     return timers === undefined || timers.isEmpty ? undefined : timers.nextDate;
   }
@@ -148,7 +152,7 @@ export class RunLoop extends Handle {
   run(options: RunOptions = {}): RunResult {
     const loop = this.#own('run');
     const settings = settingsOf(options);
-    return resultWithoutRunning(loop, settings) ?? runBlocking(new Run(loop, settings, true));
+    return resultWithoutRunning(loop, settings) ?? runOutsideCall(new Run(loop, settings, true));
   }
 
   /** Own thread. The same passes, while Node's timers, I/O and promises go on. An abort stops it. */
@@ -250,11 +254,14 @@ function settingsOf(options: RunOptions): RunSettings {
   checkWaitOptions(options);
   const { mode = DEFAULT_MODE, timeout, returnAfterSourceHandled } = options;
   checkString(mode, 'mode');
+  checkFlag(returnAfterSourceHandled, 'returnAfterSourceHandled');
   return { mode, timeout, returnAfterSourceHandled };
 }
 
 /** A closing thread says `stopped` here too, so that a loop around its runs comes to an end. */
 function resultWithoutRunning(loop: Loop, settings: RunSettings): RunResult | undefined {
+  // A pass reads only as far as its own mode needs.
+  if (loop.innermost !== undefined) checkMail();
   if (!hasNothingToRun(loop, settings)) return undefined;
   return work.isClosing ? 'stopped' : 'finished';
 }

@@ -22,7 +22,16 @@ export function checkString(value: unknown, name: string): void {
 }
 
 export function checkObject(value: unknown, name: string): void {
-  checkType(typeof value === 'object' && value !== null, name, 'an object', value);
+  checkType(
+    typeof value === 'object' && value !== null && !Array.isArray(value),
+    name,
+    'an object',
+    value,
+  );
+}
+
+export function checkFlag(value: unknown, name: string): void {
+  checkType(value === undefined || typeof value === 'boolean', name, 'a boolean', value);
 }
 
 export function checkArray(value: unknown, name: string): void {

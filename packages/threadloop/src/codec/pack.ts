@@ -45,6 +45,16 @@ export function unpack({ words, leaves }: Packed): unknown {
   return decoder.value();
 }
 
+/** What a send to another thread would make of `value`, and what must be moved to send that on. */
+export function copy(
+  value: unknown,
+  options: Parameters<typeof pack>[1],
+): { value: unknown; transfer: Transferable[] } {
+  const sent = pack(value, options);
+  const received = structuredClone(sent, { transfer: sent.transferList });
+  return { value: unpack(received.packed), transfer: received.transferList };
+}
+
 /** Throws ERR_NOT_CLONEABLE, with a path from `name`, if `value` could not leave the process. */
 export function assertPortable(value: unknown, name: string): void {
   pack(value, { subject: 'Cannot send to another process', root: name, portable: true });

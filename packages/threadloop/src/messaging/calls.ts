@@ -1,9 +1,6 @@
 // The caller's side of a call or a request: from the send to the one outcome that it gets.
 import { now } from '../base/platform.js';
-import { runBlocking } from '../loop/drivers.js';
-import { Run } from '../loop/run.js';
 import { latestStamp } from '../loop/stamp.js';
-import { currentLoop } from '../threads/current-loop.js';
 import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
 import type { SendExtras } from '../threads/outbox.js';
 import type { Peer } from '../threads/peer.js';
@@ -11,7 +8,7 @@ import { listeners } from '../threads/post-office.js';
 import { checkMail, requestTurn } from '../threads/pump.js';
 import { work } from '../threads/self.js';
 import { depend } from '../threads/vigil.js';
-import { blockUntil, limitWait, timeoutError, type Wait } from '../threads/waiting.js';
+import { limitWait, timeoutError, type Wait } from '../threads/waiting.js';
 import { Address } from '../threads/wire.js';
 import {
   appendCallerStack,
@@ -19,6 +16,7 @@ import {
   type Origin,
   rejectionWithAsyncStack,
 } from './caller-stack.js';
+import { blockInMode } from './nested-runs.js';
 import { Kind } from './protocol.js';
 import { type Settleable, settleInOrder } from './reply-order.js';
 import { type Destination, sendControl } from './sending.js';
@@ -202,9 +200,10 @@ export function callAsync(
 export function blockOnCall(call: Call): unknown {
   call.blockedSince = latestStamp();
   try {
-    const mode = call.options?.replyMode;
-    if (mode === undefined) blockUntil(call, call.deadline);
-    else runUntilAnswered(call, mode);
+    const replyMode = call.options?.replyMode;
+    // Only a callout of the reply mode can abort a blocking call.
+    if (replyMode !== undefined) call.limit(Infinity);
+    blockInMode(call, call.deadline, replyMode);
   } catch (error) {
     call.giveUp('error', error);
     throw error;
@@ -214,23 +213,6 @@ export function blockOnCall(call: Call): unknown {
   if (call.outcome === 'error') throw appendCallerStack(call.value);
   call.giveUp('error', timeoutError(call));
   throw call.value;
-}
-
-function runUntilAnswered(call: Call, mode: string): void {
-  const { deadline } = call;
-  const loop = currentLoop();
-  let wasStopped = false;
-  // Only a callout of this run can abort it.
-  call.limit(Infinity);
-  do {
-    const settings = { mode, timeout: deadline - now(), isPersistent: true, wait: call };
-    const run = new Run(loop, settings, true);
-    runBlocking(run);
-    wasStopped ||= run.isStopped;
-  } while (!call.isDone && now() < deadline);
-  checkMail();
-  // A stop cannot end the wait, so it goes to the run that the user made.
-  if (wasStopped) loop.stop();
 }
 
 function receiveOutcome(inbox: Inbox, outcome: Outcome): void {

@@ -22,6 +22,8 @@ export class PortSender implements Callable {
   readonly #ref: Ref;
   readonly #capacity: number;
   readonly #address: Address;
+  #isFlushing = false;
+  /** Whether the next `send` is a try of the oldest in the backlog. */
   #isRetrying = false;
 
   constructor(ref: Ref, traits: number) {
@@ -53,21 +55,24 @@ export class PortSender implements Callable {
     const isRetry = this.#isRetrying;
     this.#isRetrying = false;
     if (!this.#ref.cell.isValid || this.peer.hasEnded) throw portInvalid('send to', this.peer);
-    const isNext = isRetry || this.backlog.size === 0 || this.flush();
+    const isNext = isRetry || this.backlog.size === 0 || this.#isFlushing || this.flush();
     if (isNext && this.#trySend(id, values, extras)) return;
     throw isRetry ? NO_ROOM : this.fullError();
   }
 
   /** Sends as much of the backlog as there is room for. True if that was all of it. */
   flush(): boolean {
+    // A getter in a waiting message can send again, and must not have that message sent twice.
+    if (this.#isFlushing) return false;
+    this.#isFlushing = true;
     for (const attempt of this.backlog) {
       this.#isRetrying = true;
-      const isDone = attempt();
-      this.#isRetrying = false;
-      if (!isDone) return false;
+      if (!attempt()) break;
       this.backlog.delete(attempt);
     }
-    return true;
+    this.#isFlushing = false;
+    this.#isRetrying = false;
+    return this.backlog.size === 0;
   }
 
   fullError(): Error {

@@ -3,6 +3,7 @@ import { ThreadLoopError } from '../base/errors.js';
 import type { Peer } from '../threads/peer.js';
 import { ownSlot } from '../threads/self.js';
 import { type Wait, waitAsync, waitSync } from '../threads/waiting.js';
+import { blockInMode } from './nested-runs.js';
 import { NO_ROOM, type PortSender } from './port-sender.js';
 
 class RoomWait<T> implements Wait {
@@ -67,23 +68,35 @@ class RoomWait<T> implements Wait {
   };
 }
 
-export function sendWhenRoomSync<T>(sender: PortSender, timeout: number, send: () => T): T {
+export function sendWhenRoomSync<T>(
+  sender: PortSender,
+  timeout: number,
+  replyMode: string | undefined,
+  send: () => T,
+): T {
   const wait = new RoomWait(sender, timeout, send);
   try {
-    if (!wait.isDone) waitSync(wait);
+    if (!wait.isDone) waitSync(wait, (_, deadline) => blockInMode(wait, deadline, replyMode));
   } catch (failure) {
     return wait.result(failure);
   }
   return wait.result();
 }
 
+/** `willWait` is called, before this returns, if there is no room at once. */
 export function sendWhenRoom<T>(
   sender: PortSender,
   timeout: number,
   signal: AbortSignal | undefined,
   send: () => T,
+  willWait: () => void,
 ): Promise<T> {
   const wait = new RoomWait(sender, timeout, send);
+  try {
+    if (!wait.isDone) willWait();
+  } catch (failure) {
+    wait.result(failure);
+  }
   return waitAsync(wait, signal).then(
     () => wait.result(),
     (failure) => wait.result(failure),

@@ -75,8 +75,12 @@ function tableOf(peer: Peer): RouteTable {
   return table;
 }
 
+/** A function that is sent again and again is turned into text, and that text hashed, only once. */
+let latest: { fn?: object; source: string } = { source: '' };
+
 export function routeTo(peer: Peer, fn: string | { name: string }): Route {
   const table = tableOf(peer);
   if (typeof fn === 'string') return table.find(peer, fn, undefined);
-  return table.find(peer, String(fn.name), sourceOf(fn));
+  if (fn !== latest.fn) latest = { fn, source: sourceOf(fn) };
+  return table.find(peer, String(fn.name), latest.source);
 }

@@ -48,6 +48,8 @@ export const Field = {
   checkInSerial: 80,
   /** 1 for a tool's thread, which lists of threads leave out. */
   isOnlooker: 81,
+  /** 1 once its spawner has begun to terminate it. */
+  isDoomed: 82,
 
   // The tenant alone writes these, and often.
   isRunning: 112,

@@ -2,7 +2,7 @@
 //
 // An answer that comes within microseconds is far cheaper to spin for than to sleep for. But when
 // the other thread is slow, idle or short of a core, a spin is wasted and may be the very thing that
-// holds it up. So each failed spin doubles the number of waits that go straight to sleep.
+// holds it up. So each failure in a row doubles the number of waits that go straight to sleep.
 import { availableParallelism } from 'node:os';
 import { now } from '../base/platform.js';
 
@@ -37,7 +37,7 @@ export class Spinner {
       this.#penalty = Math.min(this.#penalty * 2 + 1, MAX_PENALTY);
       return false;
     }
-    this.#penalty >>= 1;
+    if (end !== 0) this.#penalty = 0;
     return true;
   }
 

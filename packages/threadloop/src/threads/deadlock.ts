@@ -4,6 +4,7 @@
 // that close a cycle together, the last to show its wait is sure to see all the others.
 import { ThreadLoopError } from '../base/errors.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import { isTaskGone } from './burial.js';
 import { Peer, self } from './peer.js';
 import { ownSlot } from './self.js';
 import { threadTable } from './tables.js';
@@ -28,7 +29,9 @@ function edgeFrom(slot: Slot): Edge | undefined {
   const blockedAt = slot.get(Field.blockedAt);
   const to = slot.get(Field.waitsFor);
   if (to === 0 || slot.bell.wakeWord.count !== blockedAt) return undefined;
-  return slot.phase === Phase.ended ? undefined : { from: slot, to, blockedAt };
+  // A thread that is killed in its sleep leaves its wait showing.
+  const isDead = slot.phase === Phase.ended || slot.get(Field.isDoomed) === 1;
+  return isDead ? undefined : { from: slot, to, blockedAt };
 }
 
 /** The waits that lead on from `start`, until a thread that is free or one that has been passed. */
@@ -51,7 +54,7 @@ export function findDeadlock(action: () => string, on: Peer): ThreadLoopError | 
   // The waits were read one after another. If all still stand, there was an instant when all did.
   const stands = ({ from, to, blockedAt }: Edge): boolean => {
     const edge = edgeFrom(from);
-    return edge?.to === to && edge.blockedAt === blockedAt;
+    return edge?.to === to && edge.blockedAt === blockedAt && !isTaskGone(from);
   };
   if (!chain.every(stands)) return undefined;
   const cycle = [self, ...chain.map(({ to }) => Peer.withKey(to))];

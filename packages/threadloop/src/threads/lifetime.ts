@@ -5,7 +5,7 @@
 // shows that they are quiet. So a message costs nothing extra to count.
 import { now } from '../base/platform.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import { keepersOf } from './burial.js';
+import { bury, isTaskGone, keepersOf } from './burial.js';
 import { birth, isMain, ownSlot } from './self.js';
 import { threadTable } from './tables.js';
 
@@ -18,7 +18,7 @@ const CHANGE_OF_LIFE = 2;
 export const KEEPER_CHECK_MS = 1000;
 
 const keepers = keepersOf(ownSlot);
-let nextNudge = 0;
+let nextInspection = 0;
 let isBusy = false;
 let mayHaveWork = false;
 /** A thread that was last seen to keep the process alive for as long as it lives. */
@@ -49,6 +49,7 @@ export function suspectWork(): void {
 /** Whether this thread must stay for the sake of others. If so, its bell will ring when that may change. */
 export function isKeeping(): boolean {
   if (!mayHaveWork) return false;
+  inspectWards();
   if (anchor !== undefined && isAnchor(anchor)) return true;
   ownSlot.set(Field.awaitsQuiet, ANY_CHANGE);
   const wards = findWards();
@@ -78,10 +79,7 @@ function isAnchor(slot: Slot): boolean {
 /** Work can pass from a thread not yet looked at to one already passed, so all are looked at twice. */
 function areQuiet(wards: Slot[]): boolean {
   const counts = wards.map(({ bell }) => bell.wakeWord.count);
-  if (wards.some(hasWork)) {
-    nudge(wards);
-    return false;
-  }
+  if (wards.some(hasWork)) return false;
   const again = findWards();
   const isUnchanged = (slot: Slot, index: number): boolean =>
     slot.key === wards[index]?.key && slot.bell.wakeWord.count === counts[index];
@@ -90,11 +88,17 @@ function areQuiet(wards: Slot[]): boolean {
   return false;
 }
 
-/** A sender that was killed as it rang can leave a thread asleep with mail. */
-function nudge(wards: Slot[]): void {
-  if (now() < nextNudge) return;
-  nextNudge = now() + KEEPER_CHECK_MS;
-  for (const { bell } of wards) if (bell.hasMail) bell.wakeWord.wake();
+/**
+ * Looks for what would hold the process for ever: a thread that died unnoticed, and one that sleeps
+ * with mail because the sender was killed as it rang.
+ */
+function inspectWards(): void {
+  if (now() < nextInspection) return;
+  nextInspection = now() + KEEPER_CHECK_MS;
+  for (const ward of findWards()) {
+    if (ward.get(Field.parent) !== ownSlot.key && isTaskGone(ward)) bury(ward, { code: 1 });
+    else if (ward.bell.hasMail) ward.bell.wakeWord.wake();
+  }
 }
 
 function hasWork(slot: Slot): boolean {

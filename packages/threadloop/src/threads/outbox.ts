@@ -55,8 +55,8 @@ export class Outbox {
   #taken = 0;
   /** The positions that drains wait for, in order. */
   readonly #wanted: number[] = [];
-  /** The port or command source that was last sent to. */
-  #lastTarget: Address | undefined;
+  /** Stands for the lane of the latest message. */
+  #lastLane: unknown;
 
   constructor(peer: Peer, { segment, ledger }: LinkBuffers) {
     this.#peer = peer;
@@ -81,7 +81,10 @@ export class Outbox {
       encoder.words[WEIGHT] = weight;
       if (encoder.leaves !== undefined || encoder.length > MAX_RECORD_WORDS) this.#attach(encoder);
       if (isMessage) this.#account(address, weight, extras);
-      this.#commit(encoder, address);
+      if (this.#mayOvertake(address, extras?.note)) {
+        this.ledger.lastOvertaker = (this.written + 1) | 0;
+      }
+      this.#commit(encoder);
     } finally {
       encoder.release();
     }
@@ -106,7 +109,8 @@ export class Outbox {
       while (wanted.length > 0) {
         this.ledger.want(wanted[0]);
         if (!this.#isCleared(wanted[0])) break;
-        wanted.shift();
+        // The drain that waited for it may have looked just too early.
+        if (wanted.shift() !== position) ownSlot.bell.wakeWord.wake();
       }
       if (wanted.length === 0) this.ledger.wantNothing();
       return wanted.length === 0 || !isAtOrPast(position, wanted[0]);
@@ -150,16 +154,19 @@ export class Outbox {
     if (kind !== undefined) diagnostics.publish({ type: 'send', kind, name, message, modes });
   }
 
-  /** A perform waits for all that came before it, and a message for those to the same target. */
-  #mayOvertake(address: Address): boolean {
+  /** Whether a record could be due before a backlog ahead of it, or in the same batch but another lane. */
+  #mayOvertake(address: Address, note: Note | undefined): boolean {
     if (address.messageKind === undefined) return true;
-    if (address.messageKind === 'perform' || address === this.#lastTarget) return false;
-    this.#lastTarget = address;
-    return true;
+    const previous = this.#lastLane;
+    const isPerform = address.messageKind === 'perform';
+    this.#lastLane = isPerform ? (note?.modes ?? 'performs') : address;
+    // A port has no batch, and a perform waits for its messages.
+    if (this.#lastLane === 'performs' && (previous as Address)?.messageKind === 'port')
+      return false;
+    return this.#lastLane !== previous || note?.modes !== undefined;
   }
 
-  #commit(encoder: Encoder, address: Address): void {
-    if (this.#mayOvertake(address)) this.ledger.lastOvertaker = (this.written + 1) | 0;
+  #commit(encoder: Encoder): void {
     const mustRing = this.#ring.write(encoder.words, encoder.length);
     this.written = (this.written + 1) | 0;
     this.ledger.written = this.written;

@@ -62,7 +62,7 @@ export class Child {
     const { slot } = this.#peer;
     this.#isTerminated = true;
     this.#worker?.terminate();
-    slot.advance(Phase.closed);
+    if (slot.advance(Phase.closed) || slot.phase === Phase.closed) slot.set(Field.isDoomed, 1);
     if (!this.#peer.hasEnded) witness(this.#peer);
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.
     if (slot.get(Field.task) === 0 && slot.get(Field.isReachable) === 0) bury(slot, { code: 1 });
@@ -85,7 +85,7 @@ function isAwaited(peer: Peer): boolean {
 }
 
 export function reportDeath(peer: Peer, error: unknown): void {
-  warn(`${peer.label} died, and nobody was waiting for it:\n${inspect(error)}`);
+  warn(`${peer.label} died of an error that no caller or joiner has heard:\n${inspect(error)}`);
 }
 
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {

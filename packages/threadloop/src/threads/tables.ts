@@ -25,19 +25,15 @@ export interface Installation {
 
 const INSTALLATION = Symbol.for('threadloop');
 const earlier: Installation | undefined = Reflect.get(globalThis, INSTALLATION);
-if (earlier !== undefined && earlier.url !== import.meta.url) {
+if (earlier !== undefined) {
   throw new Error(
     `Two copies of threadloop are loaded on one thread: ${earlier.url} and ${import.meta.url}. If one is in a bundle, mark the package as external (esbuild: --external:threadloop). Otherwise install one version (npm dedupe).`,
   );
 }
 export const installation: Installation = { url: import.meta.url };
-Object.defineProperty(globalThis, INSTALLATION, { value: installation, configurable: true });
+Object.defineProperty(globalThis, INSTALLATION, { value: installation });
 
-/** A test runner may evaluate the same file again. That copy starts a family of its own. */
-export const inheritance =
-  earlier === undefined
-    ? (getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined)
-    : undefined;
+export const inheritance = getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined;
 
 export const buffers = inheritance?.buffers ?? {
   threads: new SharedArrayBuffer(ThreadTable.bytes),

@@ -116,11 +116,11 @@ function count(wait: Wait, change: 1 | -1): void {
 }
 
 /** For a wait that is not a call. Throws ERR_TIMEOUT or ERR_DEADLOCK. */
-export function waitSync(wait: Wait): void {
+export function waitSync(wait: Wait, block = blockUntil): void {
   wait.peer.watch();
   count(wait, 1);
   try {
-    if (!blockUntil(wait, now() + wait.timeout)) throw timeoutError(wait);
+    if (!block(wait, now() + wait.timeout)) throw timeoutError(wait);
   } finally {
     count(wait, -1);
   }

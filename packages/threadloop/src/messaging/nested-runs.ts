@@ -1,0 +1,36 @@
+// Blocking runs, as messages see them.
+import { now } from '../base/platform.js';
+import { runBlocking } from '../loop/drivers.js';
+import { Run, type RunResult } from '../loop/run.js';
+import { currentLoop } from '../threads/current-loop.js';
+import { checkMail } from '../threads/pump.js';
+import { blockUntil, type Wait } from '../threads/waiting.js';
+import { handling } from './answers.js';
+
+/** The callouts of a run are no part of the call that started it. */
+export function runOutsideCall(run: Run): RunResult {
+  const outer = handling.message;
+  handling.message = undefined;
+  try {
+    return runBlocking(run);
+  } finally {
+    handling.message = outer;
+  }
+}
+
+/** Blocks as `blockUntil` does, but with a `replyMode` runs this thread's loop meanwhile. */
+export function blockInMode(wait: Wait, deadline: number, replyMode: string | undefined): boolean {
+  if (replyMode === undefined) return blockUntil(wait, deadline);
+  const loop = currentLoop();
+  let wasStopped = false;
+  do {
+    const settings = { mode: replyMode, timeout: deadline - now(), isPersistent: true, wait };
+    const run = new Run(loop, settings, true);
+    runOutsideCall(run);
+    wasStopped ||= run.isStopped;
+  } while (!wait.isDone && now() < deadline);
+  checkMail();
+  // A stop cannot end the wait, so it goes to the run that the user made.
+  if (wasStopped) loop.stop();
+  return wait.isDone;
+}
