@@ -15,7 +15,7 @@ results checked. A ratio compares medians, with the best peer that can do the jo
   --only JOB[,JOB]     these jobs or groups (default: all)
   --peers NAME[,NAME]  these peers beside threadloop, or none (default: all)
   --rounds N           rounds for each job (default: 3)
-  --time MS            how long a trial warms up, and then measures (default: 200)
+  --time MS            how long a trial measures, after warming up at least as long (default: 200)
   --tree DIR           the folder for the checksum job (default: 20,000 generated files)
   --json FILE          write every figure to FILE
   --chart FILE         draw the calls group, or else the chosen jobs, as SVG in FILE

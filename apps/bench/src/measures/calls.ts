@@ -31,7 +31,7 @@ export const awaited: Measure = async ({ contender, time }) => {
 export const afterQuiet: Measure = async ({ contender, time }) => {
   const { add } = await ready(contender);
   await timeAsync(time / 2, additions(add));
-  return timeAsync(time, { ...additions(add), pause: () => sleep(QUIET_MS) });
+  return timeAsync(time, { ...additions(add), warmUpSteps: 0, pause: () => sleep(QUIET_MS) });
 };
 
 export const inFlight: Measure = async ({ contender, time }) => {

@@ -1,17 +1,22 @@
-// Times a step again and again: first to warm up, then for as long again to measure.
+// Times a step again and again: first to warm up, then to measure.
 import type { Figures } from '../job.js';
 import { summarize } from '../statistics.js';
+
+/** A warm-up that is short of steps may take this many times as long. */
+const LONGEST_WARM_UP = 5;
 
 /** Holds samples in one buffer, so that taking them adds no garbage to what is measured. */
 class Stopwatch {
   readonly #samples = new Float64Array(2 ** 21);
   readonly #time: number;
+  readonly #warmUpSteps: number;
   #count = 0;
   #isWarm = false;
   #start = performance.now();
   #deadline: number;
 
-  constructor(time: number) {
+  constructor(time: number, warmUpSteps = 0) {
+    this.#warmUpSteps = warmUpSteps;
     this.#time = time;
     this.#deadline = this.#start + time;
   }
@@ -26,6 +31,8 @@ class Stopwatch {
     this.#samples[this.#count++] = now - this.#start;
     if (now < this.#deadline && this.#count < this.#samples.length) return true;
     if (this.#isWarm) return false;
+    const canGoOn = now < this.#deadline + (LONGEST_WARM_UP - 1) * this.#time;
+    if (this.#count < this.#warmUpSteps && canGoOn) return true;
     this.#isWarm = true;
     this.#count = 0;
     this.#deadline = now + this.#time;
@@ -45,10 +52,15 @@ export interface Steps<R> {
   check(result: Awaited<R>, n: number): void;
   /** How many operations one step makes. Default: 1. */
   operations?: number;
+  /** V8 optimizes by the number of calls, so a warm-up that began slowly goes on to this many. */
+  warmUpSteps?: number;
 }
 
-export function timeSync<R>(time: number, { step, check, operations = 1 }: Steps<R>): Figures {
-  const watch = new Stopwatch(time);
+export function timeSync<R>(
+  time: number,
+  { step, check, operations = 1, warmUpSteps }: Steps<R>,
+): Figures {
+  const watch = new Stopwatch(time, warmUpSteps);
   for (let n = 0, more = true; more; n++) {
     watch.start();
     const result = step(n);
@@ -61,9 +73,15 @@ export function timeSync<R>(time: number, { step, check, operations = 1 }: Steps
 /** `pause` is awaited before each step, and not timed. */
 export async function timeAsync<R>(
   time: number,
-  { step, check, operations = 1, pause }: Steps<R> & { pause?: () => Promise<unknown> },
+  {
+    step,
+    check,
+    operations = 1,
+    warmUpSteps,
+    pause,
+  }: Steps<R> & { pause?: () => Promise<unknown> },
 ): Promise<Figures> {
-  const watch = new Stopwatch(time);
+  const watch = new Stopwatch(time, warmUpSteps);
   for (let n = 0, more = true; more; n++) {
     if (pause) await pause();
     watch.start();
@@ -80,5 +98,5 @@ export function expectResult(actual: unknown, expected: unknown): void {
 
 /** The steps of a round trip that adds two numbers. */
 export function additions<R>(add: (a: number, b: number) => R): Steps<R> {
-  return { step: (n) => add(n, 7), check: (sum, n) => expectResult(sum, n + 7) };
+  return { step: (n) => add(n, 7), check: (sum, n) => expectResult(sum, n + 7), warmUpSteps: 6000 };
 }
