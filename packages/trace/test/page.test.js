@@ -18,11 +18,11 @@ const executablePath = process.env.PATH.split(delimiter)
   .map((folder) => join(folder, 'chromium'))
   .find((path) => existsSync(path));
 
-/** Moves the pointer along a row until the tooltip mentions `text`. */
+/** Moves the pointer along a row until the tooltip's heading is `text`. */
 async function hoverUntil(page, y, text) {
   const { x, width } = await page.locator('#canvas').boundingBox();
-  const tooltip = page.getByRole('tooltip').filter({ hasText: text });
-  for (let offset = width - 1; offset > 0 && !(await tooltip.isVisible()); offset -= 10) {
+  const tooltip = page.getByRole('tooltip').filter({ has: page.locator('b', { hasText: text }) });
+  for (let offset = width - 1; offset > 0 && !(await tooltip.isVisible()); offset -= 50) {
     await page.mouse.move(x + offset, y);
   }
   return tooltip;

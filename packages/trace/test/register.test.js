@@ -64,7 +64,10 @@ describe('threads that do not inherit the flag are traced', () => {
 
   test('plain Workers of a main thread that never loads the runtime', async () => {
     const trace = readTrace((await runTraced('pool.js')).file);
-    expect(new Set(trace.all('tick').map(({ tid }) => tid)).size).toBe(2);
+    const workers = trace.all('tick').map(({ tid }) => tid);
+    const exits = trace.events.filter(({ name }) => name === 'exit');
+    expect(exits.map(({ tid }) => tid)).toEqual(workers);
+    expect(exits.map(({ args }) => args.code)).toEqual([0, 1]);
   });
 });
 

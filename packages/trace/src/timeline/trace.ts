@@ -9,6 +9,7 @@ import { collect, type EarlierThread, type Recording } from './collect.js';
 import { checkedPath, writeTimeline } from './file.js';
 import type { Timeline } from './model.js';
 import { startSaver } from './saver.js';
+import { noteWorkerExits } from './worker-exits.js';
 
 const DEFAULT_MAX_EVENTS = 200_000;
 const MAX_EVENTS = [1000, 2_000_000];
@@ -33,6 +34,7 @@ export function checkMaxEvents(count: number, name: string, given: unknown = cou
 export class Trace implements Disposable {
   readonly #recording: Recording;
   readonly #path: string | undefined;
+  readonly #stopNotingExits: () => void;
   readonly #stopSaver: (() => void) | undefined;
   #stoppedAt: number | undefined;
 
@@ -43,6 +45,7 @@ export class Trace implements Disposable {
     this.#path = file === undefined ? undefined : checkedPath(file);
     const session = openSession('timeline-probe.cjs', Journal.bytesFor(maxEvents));
     this.#recording = { title: basename(process.argv[1] ?? 'node'), session, earlier };
+    this.#stopNotingExits = noteWorkerExits(session);
     if (this.#path === undefined) return;
     this.#stopSaver = startSaver(this.#recording, this.#path);
     process.on('exit', this.#stopAtExit);
@@ -64,6 +67,7 @@ export class Trace implements Disposable {
     this.#stoppedAt = performance.now();
     closeSession(this.#recording.session);
     process.off('exit', this.#stopAtExit);
+    this.#stopNotingExits();
     this.#stopSaver?.();
     if (this.#path !== undefined) writeTimeline(this.#path, this.#timeline());
   }

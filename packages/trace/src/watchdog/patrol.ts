@@ -37,16 +37,17 @@ export class Patrol {
 
   /** The stalls that are new since the last round, or have a new reason. */
   makeRound(): Finding[] {
-    // The clock is read first, so that a pause of this thread's own is never taken for a stall.
+    // In this order, so that a pause of this thread's own is never taken for a stall: a message
+    // that was old at `time` and is still listed was waiting all through the look.
     const time = performance.now();
-    const messages = this.#inTransit.readAll();
     const looks = this.#lookAround();
+    const messages = this.#inTransit.readAll();
     const queues = new Map<number, WaitingMessage[]>(
       looks.map(({ status }) => [status.thread.id, []]),
     );
     for (const message of messages) {
       const queue = queues.get(message.to);
-      if (queue === undefined) this.#inTransit.remove(message);
+      if (queue === undefined) this.#forgetIfOld(message, time);
       else queue.push(message);
     }
     const found = new Map<string, Finding>();
@@ -86,7 +87,7 @@ export class Patrol {
     yield* this.#longCallout(look, time);
     yield* this.#earlierCall(look, queue.length, time);
     for (const message of queue) {
-      // It has been taken up since, or by a thread that had yet to hear of the watchdog.
+      // An old one was taken up before its thread had heard of the watchdog.
       if (look.status.queued === 0) this.#forgetIfOld(message, time);
       else if (time - message.sentAt >= this.#beat.heldLimit) yield held(look, message, time);
     }
@@ -100,6 +101,7 @@ export class Patrol {
     if (duration < this.#beat.calloutLimit) return;
     const finding: Finding = {
       ...about(look, 'callout', duration),
+      mode: look.lane?.open.findLast(({ kind }) => kind === 'run')?.name ?? look.status.mode,
       selector: span?.name,
       kind: span?.kind as CalloutKind | undefined,
       caller: span === undefined || span.peer === NOBODY ? undefined : look.identify(span.peer),
