@@ -9,7 +9,7 @@ import {
   RunLoop,
   Thread,
 } from 'threadloop';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { blockUntilOpen, makeGate, open, until, untilOpen } from '../support/gates.js';
 import { addToMain, occupy, on, start, startEntry, thrownBy, withCode } from './harness.js';
 
@@ -159,6 +159,21 @@ describe('any two threads talk directly', () => {
   });
 });
 
+test('a sender notifies a receiver that sleeps, and none that is awake', async () => {
+  const thread = startEntry(({ RunLoop, Source, add }) => {
+    add(new Source(() => {}));
+    RunLoop.current.run();
+  });
+  await until(() => inspectThreads().find((each) => each.thread === thread).state === 'sleeping');
+  const notify = vi.spyOn(Atomics, 'notify');
+  onTestFinished(() => notify.mockRestore());
+  await occupy(thread);
+  expect(notify).toHaveBeenCalled();
+  notify.mockClear();
+  for (let i = 0; i < 100; i++) thread.post.echo(i);
+  expect(notify).not.toHaveBeenCalled();
+});
+
 describe('order', () => {
   test("a perform keeps its place among its sender's port messages and commands", async () => {
     const thread = start();
@@ -283,6 +298,7 @@ describe('currentCall', () => {
         const callers = {};
         const note = (place) => Object.assign(callers, { [place]: currentCall()?.caller.name });
         kit.expose({ note });
+        kit.Timer.schedule(() => note('in a nested timer'), { modes: ['nested'] });
         kit.performOnThread(Thread.current, 'note', { args: ['nested'], modes: ['nested'] });
         RunLoop.current.run({ mode: 'nested' });
         note('after the run');
@@ -292,6 +308,7 @@ describe('currentCall', () => {
     );
     expect(seen).toStrictEqual({
       nested: 'callee',
+      'in a nested timer': undefined,
       'after the run': 'main',
       'after an await': undefined,
     });

@@ -1,5 +1,6 @@
 // Workers that something other than `spawn` made join when they load the runtime.
 import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { expose, Port, Thread } from 'threadloop';
 import { expect, onTestFinished, test } from 'vitest';
@@ -64,4 +65,11 @@ test('one joins through a parent that never loads the runtime, and that parent d
   expect(Thread.all.map(({ id }) => id)).toEqual([Thread.main.id, threadId]);
   await inBetween.terminate();
   await thread.join();
+});
+
+test('one keeps its own standard output', async () => {
+  const workerData = { source: String(() => console.log('captured')), args: [] };
+  const worker = new Worker(fixture('plain-worker.js'), { workerData, stdout: true });
+  const [output] = await Promise.all([text(worker.stdout), once(worker, 'exit')]);
+  expect(output).toBe('captured\n');
 });

@@ -1,8 +1,17 @@
 // What one thread may do to the loop and the items of another.
-import { performOnThread, RunLoop, Source } from 'threadloop';
+import { expose, performOnThread, RunLoop, Source } from 'threadloop';
 import { describe, expect, test } from 'vitest';
-import { blockFor, isOpen, makeGate, timesOpened, until, untilOpen } from '../support/gates.js';
-import { on, shared, start, thrownBy, untilAsleep, withCode } from './harness.js';
+import { blockUntilOpen, makeGate, open, until, untilOpen } from '../support/gates.js';
+import {
+  occupy,
+  on,
+  shared,
+  start,
+  startEntry,
+  thrownBy,
+  untilAsleep,
+  withCode,
+} from './harness.js';
 
 /**
  * Makes items on a new thread, which then sleeps in the mode `m`. `keeper` keeps that mode open, and
@@ -97,24 +106,83 @@ describe.for(['run', 'runAsync'])('a loop that sleeps in %s', (driver) => {
     for (let round = 0; round < 50; round++) {
       source.signal();
       loop.wakeUp();
-      Atomics.wait(fired, 0, round, 30_000);
-      expect(timesOpened(fired)).toBe(round + 1);
+      blockUntilOpen(fired, round + 1);
     }
     expect(await stop()).toEqual([...Array(50).fill('source'), 'stopped']);
   });
 
-  test('handles the commands of several threads once one of them fires', async () => {
+  test('is woken by a command that is sent, or added and then fired', async () => {
     const { loop, fired, stop, commands } = await startSleeper(driver);
     loop.add(commands, 'm');
-    commands.addCommand('from main');
-    loop.wakeUp();
-    blockFor(5);
-    expect(isOpen(fired)).toBe(false);
-    await on(shared(), (_kit, commands) => commands.send('from a sibling'), commands);
+    commands.send('sent');
+    await untilOpen(fired);
+    await untilAsleep(loop, 'm');
+    commands.addCommand('added');
+    commands.fire();
     await untilOpen(fired, 2);
-    const log = await stop();
-    expect(log.toSorted()).toEqual(['command from a sibling', 'command from main', 'stopped']);
+    expect(await stop()).toEqual(['command sent', 'command added', 'stopped']);
   });
+});
+
+describe('a fire handles the commands that other threads added before it', () => {
+  const makeCommands = ({ CommandSource, add, log }) => add(new CommandSource(log));
+
+  test('whichever of them adds and whichever fires', async () => {
+    const thread = start();
+    const commands = await on(thread, makeCommands);
+    const here = (member, ...args) => commands[member](...args);
+    const there = (...args) =>
+      on(
+        shared(),
+        (_kit, commands, member, ...args) => commands[member](...args),
+        commands,
+        ...args,
+      );
+    for (const [adder, firer] of [
+      [here, there],
+      [there, here],
+    ]) {
+      const release = await occupy(thread);
+      await adder('addCommand', 'buffered');
+      await firer('fire');
+      release();
+      await thread.call.echo();
+      expect(await thread.call.takeLog()).toEqual(['buffered']);
+    }
+  });
+
+  test('also if its own thread fires', async () => {
+    const thread = start();
+    const commands = await on(thread, makeCommands);
+    const fireTwice = ({ RunLoop, takeLog }, commands, adder) => {
+      commands.send('first');
+      adder.callSync.withKit('(_kit, commands) => commands.addCommand("second")', commands);
+      commands.fire();
+      RunLoop.current.run({ timeout: 0 });
+      return takeLog();
+    };
+    const log = await on(thread, fireTwice, commands, shared());
+    expect(log.toSorted()).toEqual(['first', 'second']);
+  });
+});
+
+test('a stop and a wake-up are forgotten if no run is under way', async () => {
+  const [proceed, reached] = [makeGate(), makeGate()];
+  const body = ({ Observer, RunLoop, Source, Thread, add, log, ...kit }, reached, proceed) => {
+    add(new Source(() => {}));
+    add(new Observer(log, { activities: ['afterWaiting'] }));
+    kit.open(reached);
+    kit.blockUntilOpen(proceed);
+    log(RunLoop.current.run({ timeout: 5 }));
+    Thread.main.callSync.report(kit.takeLog());
+  };
+  const reported = new Promise((report) => expose({ report }));
+  const { runLoop } = startEntry(body, reached, proceed);
+  await untilOpen(reached);
+  runLoop.stop();
+  runLoop.wakeUp();
+  open(proceed);
+  expect(await reported).toEqual(['afterWaiting', 'timedOut']);
 });
 
 test('changes from one thread take effect in order, and before its next call', async () => {
