@@ -8,7 +8,7 @@ import { copyOf, isHostPrototype, isResizable, Leaves } from './leaves.js';
 import { Numbering } from './numbering.js';
 import { areSameKeys, signatureOf } from './shapes.js';
 import { markOf } from './transfer.js';
-import { stepTo, Uncloneable } from './uncloneable.js';
+import { stepAt, Uncloneable } from './uncloneable.js';
 import { WordWriter } from './word-writer.js';
 
 /** A longer string or buffer becomes a leaf: Node moves it faster than a ring would. */
@@ -64,7 +64,7 @@ export class Encoder extends WordWriter {
     try {
       for (; index < count; index++) this.value(values[index]);
     } catch (thrown) {
-      throw Uncloneable.under(`[${index}]`, thrown);
+      throw Uncloneable.under(stepAt(index), thrown);
     }
   }
 
@@ -143,7 +143,7 @@ export class Encoder extends WordWriter {
         this.value((object as Record<string, unknown>)[keys[index]]);
       }
     } catch (thrown) {
-      throw Uncloneable.under(stepTo(keys[index]), thrown);
+      throw Uncloneable.under(stepAt(keys[index]), thrown);
     }
   }
 
@@ -181,7 +181,7 @@ export class Encoder extends WordWriter {
     try {
       this.value(value);
     } catch (thrown) {
-      throw Uncloneable.under(step(), thrown);
+      throw Uncloneable.under(step, thrown);
     }
   }
 

@@ -13,9 +13,9 @@ export class Uncloneable {
     this.#cause = cause;
   }
 
-  /** Returns `thrown`, with `step` added to its path if it has one. */
-  static under(step: string, thrown: unknown): unknown {
-    if (thrown instanceof Uncloneable) thrown.path.unshift(step);
+  /** Returns `thrown`, with a step added to its path if it has one. It may be a stack overflow. */
+  static under(step: () => string, thrown: unknown): unknown {
+    if (thrown instanceof Uncloneable) thrown.path.unshift(step());
     return thrown;
   }
 
@@ -31,7 +31,9 @@ export class Uncloneable {
   }
 }
 
-export function stepTo(key: string): string {
+export const stepAt = (key: string | number) => (): string => stepTo(String(key));
+
+function stepTo(key: string): string {
   if (/^\d+$/.test(key)) return `[${key}]`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`;
 }

@@ -4,9 +4,11 @@ import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { latestStamp } from '../loop/stamp.js';
+import { defer } from '../threads/chores.js';
 import { type Inbox, recordHandlers } from '../threads/inbox.js';
 import { type Lane, Mailbox, type MailboxOwner, type Message, refuse } from '../threads/mailbox.js';
 import type { Peer } from '../threads/peer.js';
+import { checkMail } from '../threads/pump.js';
 import { Address } from '../threads/wire.js';
 import { accept, answer, dropAll, type Handler } from './answers.js';
 import { Kind } from './protocol.js';
@@ -21,6 +23,10 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   readonly #handle: (command: unknown) => unknown;
   /** Commands up to this stamp have been fired. It stays signalled until they are all handled. */
   #firedUpTo = 0;
+  /** The link of the latest fire, and the stamp up to which it covers other links' commands. */
+  #firer: Inbox | undefined;
+  #othersUpTo = 0;
+  #isCatchingUp = false;
 
   constructor(loop: Loop, order: number, handle: (c: unknown) => unknown, rest: SourceCallbacks) {
     super(loop, order, rest);
@@ -30,7 +36,34 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
 
   override signal(): void {
     this.#firedUpTo = latestStamp();
+    this.#othersUpTo = this.#firedUpTo;
     if (this.mailbox.size > 0) super.signal();
+  }
+
+  /** Links are read in no fixed order, so commands that others added before this may be yet to come. */
+  signalFrom(inbox: Inbox): void {
+    this.signal();
+    this.#firer = inbox;
+    if (this.#isCatchingUp) return;
+    this.#isCatchingUp = true;
+    defer(this.#catchUp);
+  }
+
+  readonly #catchUp = (): void => {
+    checkMail(this.loop.innermost?.mode);
+    this.#isCatchingUp = false;
+    this.#othersUpTo = latestStamp();
+    if (this.#hasFired()) super.signal();
+  };
+
+  #isFired({ head, inbox }: Lane): boolean {
+    return head.stamp <= (inbox === this.#firer ? this.#firedUpTo : this.#othersUpTo);
+  }
+
+  #hasFired(): boolean {
+    const { lanes } = this.mailbox;
+    for (let i = 0; i < lanes.length; i++) if (this.#isFired(lanes[i])) return true;
+    return false;
   }
 
   override fire(mode: LoopMode, horizon: number): boolean {
@@ -41,13 +74,11 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   }
 
   isOpen(lane: Lane, mode: LoopMode): boolean {
-    return lane.head.stamp <= this.#firedUpTo && this.isIn(mode);
+    return this.#isFired(lane) && this.isIn(mode);
   }
 
   didRemove(): void {
-    const { lanes } = this.mailbox;
-    for (let i = 0; i < lanes.length; i++) if (lanes[i].head.stamp <= this.#firedUpTo) return;
-    this.clearSignal();
+    if (!this.#hasFired()) this.clearSignal();
   }
 
   handle({ values }: Message): unknown {
@@ -95,11 +126,16 @@ function buffer(inbox: Inbox): CommandBuffer | undefined {
   return source;
 }
 
-function fire(source: CommandBuffer | undefined): void {
-  source?.signal();
+function fire(source: CommandBuffer | undefined, inbox: Inbox): void {
+  source?.signalFrom(inbox);
   source?.loop.wakeUp();
 }
 
 recordHandlers[Kind.command] = buffer;
-recordHandlers[Kind.commandAndFire] = (inbox) => fire(buffer(inbox));
-recordHandlers[Kind.fire] = () => fire(targetItem());
+recordHandlers[Kind.commandAndFire] = (inbox) => fire(buffer(inbox), inbox);
+recordHandlers[Kind.fire] = (inbox) => fire(targetItem(), inbox);
+recordHandlers[Kind.signal] = (inbox) => {
+  const source = targetItem<LoopSource>();
+  if (source instanceof CommandBuffer) source.signalFrom(inbox);
+  else source?.signal();
+};

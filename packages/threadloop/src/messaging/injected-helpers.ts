@@ -12,6 +12,15 @@ export interface Home {
   load(specifier: string, options?: unknown): Promise<unknown>;
 }
 
+/** Istanbul, one of vitest's coverage providers, writes `cov_1a2b3c().s[0]++` before each statement. */
+const COVERAGE_COUNTERS = /\bcov_[a-z\d]+(?=\(\)\.[bfs]\[)/g;
+
+/** Has every property at every depth, each of which counts as 0 and stays so. */
+const uncounted: object = new Proxy(
+  {},
+  { get: (_target, key) => (key === Symbol.toPrimitive ? () => 0 : uncounted), set: () => true },
+);
+
 /** The helpers that `source` may use, by name. */
 export function helpersFor(source: string, home: Home): Map<string, unknown> {
   const helpers = new Map<string, unknown>();
@@ -20,6 +29,7 @@ export function helpersFor(source: string, home: Home): Map<string, unknown> {
     return file ? loadModule(pathToFileURL(file).href) : home.load(specifier as string, options);
   });
   for (const name of possibleNamers(source)) helpers.set(name, namerCalled(name));
+  for (const name of source.match(COVERAGE_COUNTERS) ?? []) helpers.set(name, () => uncounted);
   return helpers;
 }
 

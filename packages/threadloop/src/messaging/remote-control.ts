@@ -3,7 +3,6 @@
 // Whatever can run code of the user's, such as `schedule` or `cancel`, is deferred to a chore.
 import type { Item } from '../loop/item.js';
 import type { Loop } from '../loop/loop.js';
-import type { LoopSource } from '../loop/source.js';
 import type { LoopTimer } from '../loop/timer.js';
 import { tell } from '../threads/burial.js';
 import { defer } from '../threads/chores.js';
@@ -53,5 +52,4 @@ recordHandlers[Kind.moveTimer] = () => {
   timer?.loop.wakeUp();
 };
 
-recordHandlers[Kind.signal] = () => targetItem<LoopSource>()?.signal();
 recordHandlers[Kind.stop] = () => listeners.loop?.stop();
