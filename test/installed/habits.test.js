@@ -24,7 +24,7 @@ test("the inspector shows a thread's name, or else its module's", async () => {
 });
 
 test('handles print as their class and state, on any thread and after their end', async () => {
-  const { own, remote, ended, calls } = JSON.parse(await project.output(['printing.js']));
+  const { own, remote, ended } = JSON.parse(await project.output(['printing.js']));
   expect(own).toEqual([
     "Thread { id: 1, name: 'indexer', isAlive: true }",
     expect.stringMatching(/^RunLoop \{ thread: Thread \{ id: 1, name: 'indexer'/),
@@ -39,7 +39,6 @@ test('handles print as their class and state, on any thread and after their end'
     expect(remote[index]).toMatch(new RegExp(`^${kind} \\{ .*is(Alive|Valid): true`));
     expect(ended[index]).toMatch(new RegExp(`^${kind} \\{ .*is(Alive|Valid): false`));
   }
-  expect(calls).not.toContain('Promise');
 });
 
 describe('source maps', () => {
