@@ -92,7 +92,7 @@ export class Crew {
     const thread = spawn<typeof member>(new URL('member.js', import.meta.url), {
       name: `seat ${seat}`,
       data,
-      resourceLimits: { maxOldGenerationSizeMb: 64 },
+      resourceLimits: { maxOldGenerationSizeMb: 64, maxYoungGenerationSizeMb: 8 },
     });
     return { seat, thread, port: await thread.waitForCheckIn() };
   }

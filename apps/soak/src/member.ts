@@ -52,9 +52,15 @@ export function crash(): void {
   });
 }
 
-/** Small allocations end this thread alone, where one huge one would abort the process. */
+/**
+ * Small allocations end this thread alone, where one huge one would abort the process. It yields
+ * between rounds, because on Node 24 and later a tight allocating loop can outrun its heap limit.
+ */
 export function exhaustMemory(): void {
-  for (let list: unknown[] = []; ; ) list = [list, new Array(64).fill(0)];
+  const hoard: number[][] = [];
+  setInterval(() => {
+    for (let count = 0; count < 512; count++) hoard.push(new Array(1024).fill(0));
+  });
 }
 
 const port = new Port(({ data }) => receive(data as Letter));

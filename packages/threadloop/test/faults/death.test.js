@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { Worker } from 'node:worker_threads';
 import { Port, Thread } from 'threadloop';
 import { blockUntilOpen, makeGate, PATIENCE, until, untilOpen } from '../support/gates.js';
+import { smallHeap } from '../support/memory.js';
 import { scaled } from '../support/scale.js';
 import { takeRecord } from './fixtures/selectors/basics.js';
 import { thisTarget } from './fixtures/selectors.js';
@@ -13,7 +14,7 @@ import { fixture, occupy, sharedTarget, startTarget } from './harness/targets.js
 
 /** The promised second is held to only at full size, which is run on a quiet machine. */
 const NOTICE = scaled(PATIENCE / 2, 1000);
-const victimOptions = { name: 'victim', resourceLimits: { maxOldGenerationSizeMb: 16 } };
+const victimOptions = { name: 'victim', resourceLimits: smallHeap };
 const crashed = { message: 'crashed in a timer', code: 'E_CRASH' };
 
 const byItself = (how) => async () => ({

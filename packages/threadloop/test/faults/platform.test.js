@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
 import { blockFor, blockUntilOpen, makeGate, open, PATIENCE } from '../support/gates.js';
+import { smallHeap } from '../support/memory.js';
 import { fixture } from './harness/targets.js';
 
 test.for([
@@ -14,7 +15,7 @@ test.for([
   const worker = new Worker(fixture('plain-worker.js'), {
     workerData: { ...gates, far },
     transferList: [far],
-    resourceLimits: { maxOldGenerationSizeMb: 16 },
+    resourceLimits: smallHeap,
   });
   const ended = once(worker, 'exit').catch((error) => error);
   const probe = () => {
