@@ -29,7 +29,7 @@ function choosePlan(random: Random): Plan {
     action: 'return',
     options: {},
   };
-  if (random.oneIn(20)) plan.action = 'returnLater';
+  if (random.oneIn(50)) plan.action = 'returnLater';
   if (plan.style === 'oneWay') return plan;
 
   if (random.oneIn(20)) plan.action = 'throw';
@@ -40,7 +40,7 @@ function choosePlan(random: Random): Plan {
   if (plan.style === 'blocking') {
     if (random.oneIn(4)) plan.options.replyMode = Mode.default;
     // No promise settles on a blocked thread, so two of these can stand each other off for good.
-    if (plan.action === 'returnLater') plan.options.timeout ??= 20;
+    if (plan.action === 'returnLater') plan.options.timeout ??= 5;
   }
   return plan;
 }

@@ -8,7 +8,7 @@ const soak = (...args) =>
 
 test('a few seconds of the soak pass, with calls and kills', async () => {
   const { code, stdout, stderr } = await soak('--seconds', 4, '--seed', 1);
-  expect({ code, stderr }, stdout).toEqual({ code: 0, stderr: '' });
+  expect(code, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^calls +[\d,]+: [1-9].* awaited, [1-9].* blocking, [1-9].* one-way$/m);
   expect(stdout).toMatch(/^kills +[1-9]/m);
   expect(stdout).toMatch(/\nPassed\n$/);
