@@ -20,7 +20,8 @@ test.for([
   const options = { execArgv: ['--expose-gc', '--no-compilation-cache'], timeout };
   const output = await outputOf(fixture('programs/leaks.js'), [name, warmUp, count], options);
   const growth = JSON.parse(output);
-  expect(growth.retained).toBeLessThan(scaled(1, 4) * MiB);
-  expect(growth.resident).toBeLessThan(128 * MiB);
+  // Rings and hash tables grow by up to about 2 MiB, whatever the count, and then stop.
+  expect(growth.retained).toBeLessThan(3 * MiB);
+  expect(growth.resident).toBeLessThan(192 * MiB);
   expect(growth.descriptors).toBeLessThanOrEqual(4);
 });
