@@ -9,6 +9,15 @@ import { build } from 'rolldown';
 const cwd = dirname(fileURLToPath(import.meta.url));
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 
+/** Importing a built-in module runs all its lazy getters, and so loads much that is never used. */
+function withoutImports(imports) {
+  const statement = /^import (?:([\w$]+),? )?(?:(\{.*\}) )?from (".*");$/gm;
+  return imports.replace(statement, (_, whole, names = '{}', id) => {
+    const module = `process.getBuiltinModule(${id})`;
+    return `const ${whole ? `${whole} = ${module}, ` : ''}${names.replaceAll(' as ', ': ')} = ${module};`;
+  });
+}
+
 /**
  * A thread can have only one runtime, but a file can be evaluated twice: tsx makes a CommonJS copy
  * for `require`, and test runners reset their modules. So the code between the imports and the
@@ -22,7 +31,10 @@ const evaluateOnce = {
     const instance = `(globalThis[Symbol.for("threadloop.instances")] ??= {})[import.meta.url]`;
     const object = list.replace(/(\S+) as (\w+)/g, '$2: $1');
     const opening = `export const { ${exports.join(', ')} } = ${instance} ??= (function () {`;
-    return { code: `${imports.trimEnd()} ${opening}\n${body}return ${object}; })();`, map: null };
+    return {
+      code: `${withoutImports(imports.trimEnd())} ${opening}\n${body}return ${object}; })();`,
+      map: null,
+    };
   },
 };
 

@@ -17,7 +17,7 @@ const MAX_INLINE_BYTES = 16 * 1024;
 const SHAPES_SEARCHED = 8;
 
 const { isProxy } = types;
-const idle: Encoder[] = [];
+let idle: Encoder | undefined;
 
 export class Encoder extends WordWriter {
   leaves: Leaves | undefined;
@@ -29,16 +29,18 @@ export class Encoder extends WordWriter {
 
   /** A getter may send a message of its own, so a thread can need several encoders at once. */
   static take(): Encoder {
-    return idle.pop() ?? new Encoder();
+    const encoder = idle ?? new Encoder();
+    idle = undefined;
+    return encoder;
   }
 
   release(): void {
     this.clear();
-    this.#forget(0, 0);
+    if (this.#objects.size > 0) this.#forget(0, 0);
     this.leaves = undefined;
     this.isPortable = false;
     this.#depth = 0;
-    idle.push(this);
+    idle = this;
   }
 
   get ownLeaves(): Leaves {

@@ -82,6 +82,7 @@ export function answer(message: Message, mode: LoopMode): void {
   const span = diagnostics.hasSubscribers && announce(message);
   handling.message = message;
   work.running++;
+  if (message.id === 0) work.takenOneWay = (work.takenOneWay + 1) & 0x3fffffff;
   try {
     resolveWith(message, callOutToHandler(message));
   } catch (error) {
@@ -105,7 +106,7 @@ function announce(message: Message): true {
 }
 
 function resolveWith(message: Message, result: unknown): void {
-  const then: unknown = Object(result) === result && (result as PromiseLike<unknown>).then;
+  const then: unknown = typeof result === 'object' && (result as PromiseLike<unknown>)?.then;
   if (typeof then === 'function') awaitResult(message, result as PromiseLike<unknown>);
   else if (message.id !== 0) reply(message, REPLY, result);
 }

@@ -27,6 +27,9 @@ class Callee implements Handler {
 
   handle({ values }: Message): unknown {
     const { fn, owner } = this.#version === selectorsVersion ? this.#found : this.#find();
+    // V8 can inline a call whose arguments it can count.
+    if (values.length === 1) return fn.call(owner, values[0]);
+    if (values.length === 2) return fn.call(owner, values[0], values[1]);
     return Reflect.apply(fn, owner, values);
   }
 

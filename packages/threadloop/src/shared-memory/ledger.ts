@@ -69,6 +69,12 @@ export class Ledger {
     return Atomics.load(this.#words, WANTED);
   }
 
+  /** The same without its fence, for when another take must follow, and will mend a missed want. */
+  takeLoosely(taken: number): number {
+    this.#words[TAKEN] = taken;
+    return this.#words[WANTED];
+  }
+
   /** Sender: the mirror of `take`. Each stores and then loads, so one of them sees the other. */
   want(position: number): number {
     Atomics.store(this.#words, WANTED, position | 1);

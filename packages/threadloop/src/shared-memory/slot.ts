@@ -103,11 +103,13 @@ export class Slot {
   readonly roomWaiters: SlotSet;
   readonly #words: Int32Array;
   readonly #at: number;
+  readonly #openState: number;
 
   constructor(words: Int32Array, key: number) {
     this.key = key;
     this.index = indexOfKey(key);
     this.#words = words;
+    this.#openState = key * 8 + Phase.open;
     this.#at = this.index * SLOT_WORDS;
     this.bell = new Bell(words, this.#at + BELL, key);
     this.watchers = new SlotSet(words, this.#at + WATCHERS);
@@ -147,6 +149,11 @@ export class Slot {
     return state === 0 ? Phase.unused : Phase.ended;
   }
 
+  /** A plain read, for a sender that goes on to `confirmDelivery`. */
+  get seemsOpen(): boolean {
+    return this.#words[this.#at + STATE] === this.#openState;
+  }
+
   /** Whether the row is still this tenant's. Ask after reading a field, to know whose it was. */
   get isCurrent(): boolean {
     return Atomics.load(this.#words, this.#at + STATE) >> 3 === this.key;
@@ -165,6 +172,7 @@ export class Slot {
    * With `finishClosing` this settles every race between a send and a close.
    */
   confirmDelivery(): boolean {
+    if (Atomics.load(this.#words, this.#at + STATE) === this.#openState) return true;
     for (;;) {
       const { phase } = this;
       if (phase !== Phase.closing) return phase < Phase.closed;

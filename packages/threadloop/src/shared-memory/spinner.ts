@@ -6,8 +6,11 @@
 import { availableParallelism } from 'node:os';
 import { now } from '../base/platform.js';
 
-const SPIN_MS = 0.05;
+export const SPIN_MS = 0.05;
 const POLLS_PER_CLOCK_READ = 16;
+const MIN_STREAM_BATCH = 8;
+const MAX_STREAM_BATCH = 200;
+const HEAD_START_MS = 0.02;
 const MAX_PENALTY = 256;
 
 export class Spinner {
@@ -39,6 +42,15 @@ export class Spinner {
     }
     if (end !== 0) this.#penalty = 0;
     return true;
+  }
+
+  /**
+   * A reader that follows close behind a streaming writer keeps taking the cache lines that it is
+   * about to fill, and slows both. So after a small batch of a stream it lets the writer get ahead.
+   */
+  fallBehind(lastBatch: number): void {
+    if (lastBatch < MIN_STREAM_BATCH || lastBatch > MAX_STREAM_BATCH || !this.#hasSpareCore) return;
+    for (const until = now() + HEAD_START_MS; now() < until; );
   }
 
   #poll(): boolean {

@@ -12,7 +12,7 @@ import { hasFinishedWork } from './closing.js';
 import { checkFrozenPromises } from './frozen-promises.js';
 import { showBusy } from './lifetime.js';
 import { listeners, switchboard } from './post-office.js';
-import { checkMail, pump, requestTurn, slice } from './pump.js';
+import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
 import { isMain, ownSlot, work } from './self.js';
 import { doUpkeep, sleepUntil, type Wait } from './waiting.js';
 
@@ -21,6 +21,7 @@ export const SERVING = { mode: DEFAULT_MODE, isPersistent: true } as const;
 class ThreadHost implements Host {
   readonly performs = loopParts.performs;
   #takenAtLastSleep = 0;
+  #takenAtLastBatch = 0;
 
   now(): number {
     return now();
@@ -32,6 +33,9 @@ class ThreadHost implements Host {
   }
 
   beginBatch(): void {
+    const lastBatch = (work.takenOneWay - this.#takenAtLastBatch) | 0;
+    this.#takenAtLastBatch = work.takenOneWay;
+    if (lastBatch > 1 && switchboard.hasInput()) spinner.fallBehind(lastBatch);
     this.poll();
     const { hot } = switchboard;
     for (let i = 0; i < hot.length; i++) hot[i].stampUnread();

@@ -145,12 +145,12 @@ export class Inbox implements Line {
     return isStamped ? this.#unreadStamp : nextStamp();
   }
 
-  /** Accounts for a message that has left its queue, or never entered one. */
-  noteTaken(weight: number): void {
+  /** Accounts for a message that has left its queue, or never entered one. `isLast` is of its lane. */
+  noteTaken(weight: number, isLast: boolean): void {
     this.#taken = (this.#taken + weight) | 0;
     work.taken = (work.taken + 1) | 0;
     traffic.countTaken(this.#trafficEntry);
-    const wanted = this.#ledger.take(this.#taken);
+    const wanted = isLast ? this.#ledger.take(this.#taken) : this.#ledger.takeLoosely(this.#taken);
     if (wanted !== 0 && this.#ledger.clear(this.#oldestPosition(), wanted)) {
       this.peer.slot.bell.wakeWord.wake();
     }

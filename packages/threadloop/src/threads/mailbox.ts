@@ -120,7 +120,7 @@ export class Mailbox {
     lane.size--;
     this.size--;
     if (lane.first === undefined) this.#unlist(lane);
-    lane.inbox.noteTaken(message.weight);
+    lane.inbox.noteTaken(message.weight, lane.size === 0);
     this.owner.didRemove();
   }
 
@@ -158,7 +158,7 @@ export function hasOpenLaneBefore(lanes: Lane[], stamp: number, mode: LoopMode):
 /** Accounts for the record that `inbox` is reading, which no mailbox will have. */
 export function refuse(inbox: Inbox): void {
   inbox.position = (inbox.position + record.weight) | 0;
-  inbox.noteTaken(record.weight);
+  inbox.noteTaken(record.weight, true);
   reportDropped({ from: inbox.peer.id, to: self.id, number: inbox.count });
 }
 

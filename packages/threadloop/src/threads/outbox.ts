@@ -4,7 +4,7 @@ import { diagnostics } from '../base/diagnostics.js';
 import { Encoder } from '../codec/encoder.js';
 import { isAtOrPast, Ledger } from '../shared-memory/ledger.js';
 import { RingWriter } from '../shared-memory/ring.js';
-import { Field, Phase } from '../shared-memory/slot.js';
+import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { type Peer, self } from './peer.js';
 import { ownSlot } from './self.js';
@@ -55,8 +55,8 @@ export class Outbox {
   #taken = 0;
   /** The positions that drains wait for, in order. */
   readonly #wanted: number[] = [];
-  /** Stands for the lane of the latest message. */
-  #lastLane: unknown;
+  /** That of the latest message, unless it had modes of its own. */
+  #lastAddress: Address | undefined = undefined;
 
   constructor(peer: Peer, { segment, ledger }: LinkBuffers) {
     this.#peer = peer;
@@ -70,7 +70,7 @@ export class Outbox {
   /** Throws what the encoder throws, and then has sent nothing. */
   send(address: Address, id: number, values: readonly unknown[], extras?: SendExtras): SendOutcome {
     const isMessage = address.messageKind !== undefined;
-    if (isMessage && this.#peer.slot.phase > Phase.open) return 'closed';
+    if (isMessage && !this.#peer.slot.seemsOpen) return 'closed';
     const encoder = Encoder.take();
     try {
       encode(encoder, address, id, values, extras);
@@ -156,14 +156,14 @@ export class Outbox {
 
   /** Whether a record could be due before a backlog ahead of it, or in the same batch but another lane. */
   #mayOvertake(address: Address, note: Note | undefined): boolean {
-    if (address.messageKind === undefined) return true;
-    const previous = this.#lastLane;
-    const isPerform = address.messageKind === 'perform';
-    this.#lastLane = isPerform ? (note?.modes ?? 'performs') : address;
-    // A port has no batch, and a perform waits for its messages.
-    if (this.#lastLane === 'performs' && (previous as Address)?.messageKind === 'port')
-      return false;
-    return this.#lastLane !== previous || note?.modes !== undefined;
+    const kind = address.messageKind;
+    const previous = this.#lastAddress;
+    if (kind === undefined) return true;
+    const hasModes = note?.modes !== undefined;
+    this.#lastAddress = hasModes ? undefined : address;
+    if (hasModes || previous === undefined) return true;
+    // Plain performs share a lane, and wait for a port's messages, which have no batch.
+    return address !== previous && (kind !== 'perform' || previous.messageKind === 'command');
   }
 
   #commit(encoder: Encoder): void {

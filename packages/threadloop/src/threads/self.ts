@@ -83,6 +83,8 @@ export const work = {
   waits: 0,
   /** How many messages have left its queues. Only changes in it matter. */
   taken: 0,
+  /** The same, of those that want no reply. */
+  takenOneWay: 0,
   /** Whether it has seen that it is to close. */
   isClosing: false,
   /** Whether it has finished closing, and refuses what still arrives. */

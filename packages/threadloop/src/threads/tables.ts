@@ -35,11 +35,16 @@ Object.defineProperty(globalThis, INSTALLATION, { value: installation });
 
 export const inheritance = getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined;
 
+/** glibc may clear a smaller block by writing to it, which would touch every page. */
+const ALWAYS_MAPPED_BYTES = process.platform === 'linux' ? 33 * 2 ** 20 : 0;
+const reserve = (bytes: number): SharedArrayBuffer =>
+  new SharedArrayBuffer(Math.max(bytes, ALWAYS_MAPPED_BYTES));
+
 export const buffers = inheritance?.buffers ?? {
-  threads: new SharedArrayBuffer(ThreadTable.bytes),
-  cells: new SharedArrayBuffer(CellTable.bytes),
-  names: new SharedArrayBuffer(NameTable.bytes),
-  traffic: new SharedArrayBuffer(Traffic.bytes),
+  threads: reserve(ThreadTable.bytes),
+  cells: reserve(CellTable.bytes),
+  names: reserve(NameTable.bytes),
+  traffic: reserve(Traffic.bytes),
 };
 
 /** Tells these threads' channels from those of another family in the same process. */

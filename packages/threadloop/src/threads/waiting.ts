@@ -3,6 +3,7 @@ import { onAbort } from '../base/abort.js';
 import { beginSpan, endSpan } from '../base/diagnostics.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { clearTimeout, now, setTimerFor } from '../base/platform.js';
+import { sleepExactly } from '../shared-memory/timed-sleep.js';
 import { findDeadlock, showBlocked, showUnblocked } from './deadlock.js';
 import { showBusy } from './lifetime.js';
 import type { Peer } from './peer.js';
@@ -54,8 +55,9 @@ export function sleepUntil(time: number, wait: Wait | undefined, expectsMail: bo
       const deadlock = findDeadlock(() => blocker.action(), blocker.peer);
       if (deadlock !== undefined) throw deadlock;
     }
-    const until = Math.min(time, nextVigil(true));
-    switchboard.sleep(until === Infinity ? until : until - now());
+    const vigil = nextVigil(true);
+    if (time < vigil) sleepExactly(switchboard, time);
+    else switchboard.sleep(vigil === Infinity ? vigil : vigil - now());
   } finally {
     if (blocker !== undefined) showUnblocked();
   }
