@@ -1,4 +1,12 @@
-import { type CommandSource, Port, performOnThread, RunLoop, spawn, Timer } from 'threadloop';
+import {
+  type CommandSource,
+  Port,
+  type PortMessage,
+  performOnThread,
+  RunLoop,
+  spawn,
+  Timer,
+} from 'threadloop';
 import { inBatches } from './batches.js';
 import { amount } from './format.js';
 import { type Result, START, type Task, type Totals } from './messages.js';
@@ -22,7 +30,8 @@ export async function checksum(paths: Iterable<Path>, count: number): Promise<vo
     if (!next.done) commands[worker].send({ index: dealt++, paths: next.value });
   }
 
-  function receive(result: Result): void {
+  function receive({ data }: PortMessage): void {
+    const result = data as Result;
     deal(result.worker);
     hashed += result.lines.length;
     early.set(result.index, result);
@@ -34,7 +43,7 @@ export async function checksum(paths: Iterable<Path>, count: number): Promise<vo
     if (printed === dealt) loop.stop();
   }
 
-  const mainPort = new Port(({ data }) => receive(data as Result));
+  const mainPort = new Port(receive);
   loop.add(mainPort);
 
   const module = new URL('./worker.js', import.meta.url);

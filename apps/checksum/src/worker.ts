@@ -9,7 +9,7 @@ const done: Totals = { files: 0, bytes: 0 };
 export function work(worker: number): void {
   const loop = RunLoop.current;
   const port = new Port(({ replyTo }) => {
-    const commands = new CommandSource<Task>((task) => {
+    const commands = new CommandSource<Task>(function hashFiles(task) {
       replyTo?.send({ id: RESULT, data: carryOut(task, worker) });
     });
     loop.add(commands);

@@ -40,9 +40,9 @@ function crowd(isBlocking: boolean): Measure {
     const work = (shift: Shift) => Promise.all(callers.map((caller) => caller(shift)));
     await work({ isBlocking, countFrom: 0, until: 0 });
 
-    // Nine threads compile on two cores, so they get longer than one would.
+    // Nine threads compile on two cores, so their warm-up is longer than one thread's.
     const span = 2 * time;
-    const countFrom = performance.now() + span;
+    const countFrom = performance.now() + 10 * time;
     const counts = await work({ isBlocking, countFrom, until: countFrom + span });
     return { median: (span * 1000) / counts.reduce((sum, count) => sum + count) };
   };

@@ -36,5 +36,8 @@ const throughPort: Measure = async ({ time, scratch }) => {
   return timeSync(time, additions(add));
 };
 
-export const request: Measure = (trial) =>
-  trial.contender === 'fork' ? throughFork(trial) : throughPort(trial);
+/** Up to four threads compile on the same cores, so both sides get longer than in other jobs. */
+export const request: Measure = (trial) => {
+  const longer = { ...trial, time: 10 * trial.time };
+  return trial.contender === 'fork' ? throughFork(longer) : throughPort(longer);
+};

@@ -64,8 +64,8 @@ export class Decoder {
   }
 
   #use(words: Int32Array): void {
-    this.#words = words;
     this.#bytes = bytesOf(words);
+    this.#words = words;
   }
 
   #other(tag: number, n: number): unknown {

@@ -118,7 +118,8 @@ export class WordWriter {
   #resize(capacity: number): void {
     const words = new Int32Array(capacity);
     words.set(this.words.subarray(0, this.length));
-    this.words = words;
+    // The call comes first: if the stack overflows in it, the two views must still agree.
     this.#bytes = bytesOf(words);
+    this.words = words;
   }
 }

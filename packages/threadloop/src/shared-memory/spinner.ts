@@ -23,6 +23,11 @@ export class Spinner {
     this.#source = source;
   }
 
+  /** Whether the next `spin` will give up at once. */
+  get isResting(): boolean {
+    return !this.#hasSpareCore || this.#waitsToSkip > 0;
+  }
+
   /** True as soon as there is input. False if it is time to sleep, or `deadline` has come. */
   spin(deadline: number): boolean {
     if (!this.#hasSpareCore) return false;

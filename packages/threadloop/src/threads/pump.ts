@@ -50,7 +50,8 @@ export function requestTurn(): void {
   isTurnRequested = true;
   if (!isParked) return;
   unpark();
-  resolved.then(queueTurn);
+  // A caller that will go straight to sleep holds up no microtask, and can save itself the tick.
+  resolved.then(work.calls > 0 && spinner.isResting ? takeTurn : queueTurn);
 }
 
 export function checkMail(mode?: LoopMode): void {
@@ -141,9 +142,8 @@ function waitBriefly(): boolean {
   const time = now();
   const isStream = time - lastServedAt < STREAM_GAP_MS;
   lastServedAt = time;
-  const timeout = Math.min(slice.end, wakeTime) - time;
-  if (!isStream || timeout <= 0) return false;
-  if (switchboard.arm()) switchboard.sleep(timeout);
+  if (!isStream || time >= Math.min(slice.end, wakeTime)) return false;
+  if (switchboard.arm()) switchboard.sleep(Math.min(slice.sleepLimit, wakeTime) - time);
   slice.readClockNext();
   return true;
 }

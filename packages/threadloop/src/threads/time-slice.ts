@@ -1,6 +1,8 @@
 import { now } from '../base/platform.js';
 
 const SLICE_MS = 1;
+/** A sleep may go on past the slice, since the kernel sets a later timeout more cheaply. */
+const SLEEP_LIMIT_MS = 1.9;
 /** While steps are this quick, the clock is read only now and then. */
 const QUICK_MS = 0.02;
 const MAX_STRIDE = 16;
@@ -8,6 +10,7 @@ const MAX_STRIDE = 16;
 /** The time for which the runtime may keep Node's event loop waiting. */
 export class TimeSlice {
   end = 0;
+  sleepLimit = 0;
   #lastReading = 0;
   #stride = 1;
   #stepsLeft = 0;
@@ -15,6 +18,7 @@ export class TimeSlice {
   restart(): void {
     this.#lastReading = now();
     this.end = this.#lastReading + SLICE_MS;
+    this.sleepLimit = this.#lastReading + SLEEP_LIMIT_MS;
     this.#stride = 1;
     this.#stepsLeft = 0;
   }
