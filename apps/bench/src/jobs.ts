@@ -190,6 +190,14 @@ const growthJobs = group('growth', {}, [
     measure: from(growth, 'timers'),
   },
   {
+    name: 'pending-timers',
+    title: 'adding a timer, then firing or invalidating it, by number of pending timers',
+    subject: '100,000',
+    rivals: ['10,000'],
+    target: cost(2),
+    measure: from(growth, 'pendingTimers'),
+  },
+  {
     name: 'many-sources',
     title: 'signalling and firing one source, by number of idle sources',
     subject: '10,000',

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Figures, Measure, Trial } from '../job.js';
 import type { Client } from '../peers/client.js';
 import { connect } from '../peers/connect.js';
-import { additions, expectResult, timeAsync, timeSync } from './timing.js';
+import { additions, expectResult, timeAsync, timeSync, WARM_UP_STEPS } from './timing.js';
 
 const IN_FLIGHT = 1000;
 const POSTS_A_BATCH = 10_000;
@@ -80,6 +80,7 @@ async function echoes<T>(
   const { echo } = await ready(contender);
   let last: T | undefined;
   const figures = await timeAsync(time, {
+    warmUpSteps: WARM_UP_STEPS,
     step(n) {
       stamp(value, n);
       return echo(value) as Promise<T>;

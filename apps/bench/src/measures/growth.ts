@@ -30,19 +30,38 @@ export const timers: Measure = async ({ contender, time }) => {
   });
 };
 
+/** The same operations on two timers at a time, among many that are not yet due. */
+export const pendingTimers: Measure = async ({ contender, time }) => {
+  const size = sizeOf(contender);
+  let fired = 0;
+  const fire = () => fired++;
+  const later = (n: number) => ({ delay: 3_600_000 + scatter(n, size) });
+  for (let n = 0; n < size; n++) Timer.schedule(fire, later(n));
+  return timeSync(time, {
+    operations: 2,
+    step(n) {
+      Timer.schedule(fire, later(n)).invalidate();
+      Timer.schedule(fire, { at: 0 });
+      RunLoop.current.run({ timeout: 0 });
+      return fired;
+    },
+    check: (count, n) => expectResult(count, n + 1),
+  });
+};
+
 export const sources: Measure = async ({ contender, time }) => {
   const size = sizeOf(contender);
   const loop = RunLoop.current;
-  let fired = -1;
-  const all = Array.from({ length: size }, (_, n) => new Source(() => (fired = n)));
-  for (const source of all) loop.add(source);
+  let fired = 0;
+  const active = new Source(() => fired++);
+  for (let n = 0; n < size; n++) loop.add(n === size / 2 ? active : new Source(() => fired--));
   return timeSync(time, {
     step(n) {
-      all[scatter(n, size)].signal();
+      active.signal();
       loop.run({ timeout: 0 });
       return fired;
     },
-    check: (index, n) => expectResult(index, scatter(n, size)),
+    check: (count, n) => expectResult(count, n + 1),
   });
 };
 

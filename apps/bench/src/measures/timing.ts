@@ -5,6 +5,9 @@ import { summarize } from '../statistics.js';
 /** A warm-up that is short of steps may take this many times as long. */
 const LONGEST_WARM_UP = 5;
 
+/** V8 has optimized a round trip of any contender after about this many. */
+export const WARM_UP_STEPS = 15_000;
+
 /** Holds samples in one buffer, so that taking them adds no garbage to what is measured. */
 class Stopwatch {
   readonly #samples = new Float64Array(2 ** 21);
@@ -98,5 +101,9 @@ export function expectResult(actual: unknown, expected: unknown): void {
 
 /** The steps of a round trip that adds two numbers. */
 export function additions<R>(add: (a: number, b: number) => R): Steps<R> {
-  return { step: (n) => add(n, 7), check: (sum, n) => expectResult(sum, n + 7), warmUpSteps: 6000 };
+  return {
+    step: (n) => add(n, 7),
+    check: (sum, n) => expectResult(sum, n + 7),
+    warmUpSteps: WARM_UP_STEPS,
+  };
 }

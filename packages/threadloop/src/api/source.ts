@@ -44,10 +44,10 @@ export class Source extends ItemHandle {
     super();
     const isBuffer = this instanceof CommandSource;
     checkFunction(perform, isBuffer ? 'handle' : 'perform');
-    const [order, callbacks] = readOptions(options);
+    const [order, { schedule, cancel }] = readOptions(options);
     const source = isBuffer
-      ? new CommandBuffer(currentLoop(), order, perform, callbacks)
-      : new LoopSource(currentLoop(), order, { ...callbacks, perform });
+      ? new CommandBuffer(currentLoop(), order, perform, { schedule, cancel })
+      : new LoopSource(currentLoop(), order, { perform, schedule, cancel });
     bind(this, {
       kind: isBuffer ? 'CommandSource' : 'Source',
       ref: Ref.local(source),

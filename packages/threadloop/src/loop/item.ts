@@ -1,4 +1,4 @@
-import { removeFrom } from '../base/list.js';
+import { appended, removeFrom } from '../base/list.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 
@@ -9,10 +9,12 @@ export interface Mirror {
   release(): void;
 }
 
+const NO_MODES: LoopMode[] = [];
+
 /** Anything that can be put in a mode: a source, a timer, an observer or a port. */
 export abstract class Item {
   readonly loop: Loop;
-  readonly modes: LoopMode[] = [];
+  modes: LoopMode[] = NO_MODES;
   mirror: Mirror | undefined = undefined;
   #isValid = true;
 
@@ -37,7 +39,7 @@ export abstract class Item {
 
   enter(mode: LoopMode): void {
     if (!this.isValid || this.isIn(mode)) return;
-    this.modes.push(mode);
+    this.modes = appended(this.modes, mode);
     this.didEnter(mode);
   }
 

@@ -11,18 +11,18 @@ export interface TimerEntry {
 /** How many timers are considered for one shared wake-up. */
 const MAX_SHARING = 32;
 
-const compare = (a: LoopTimer, b: LoopTimer): number => a.date - b.date || a.stamp - b.stamp;
-
 /** One mode's timers, in a binary heap by date. */
 export class TimerQueue {
   readonly #heap: TimerEntry[] = [];
+  /** The date of each entry, side by side, so that ordering them does not visit the timers. */
+  readonly #dates: number[] = [];
 
   get isEmpty(): boolean {
     return this.#heap.length === 0;
   }
 
   get nextDate(): number {
-    return this.isEmpty ? Infinity : this.#heap[0].timer.date;
+    return this.isEmpty ? Infinity : this.#dates[0];
   }
 
   /** The latest date at which one wake-up serves every earlier timer within its tolerance. */
@@ -45,46 +45,58 @@ export class TimerQueue {
   /** The timers that are due at `time`, by date. They stay queued. */
   dueAt(time: number): LoopTimer[] {
     const heap = this.#heap;
-    const due: LoopTimer[] = [];
-    const indexes = [0];
-    for (const index of indexes) {
-      if (index >= heap.length || heap[index].timer.date > time) continue;
-      due.push(heap[index].timer);
-      indexes.push(index * 2 + 1, index * 2 + 2);
+    const dates = this.#dates;
+    const due = dates[0] <= time ? [0] : [];
+    for (const index of due) {
+      const end = Math.min(index * 2 + 3, heap.length);
+      for (let child = index * 2 + 1; child < end; child++)
+        if (dates[child] <= time) due.push(child);
     }
-    return due.sort(compare);
+    due.sort((a, b) => this.#compare(heap[a], dates[a], b));
+    return due.map((index) => heap[index].timer);
   }
 
   add(entry: TimerEntry): void {
     this.#heap.push(entry);
-    this.#settle(entry, this.#heap.length - 1);
+    this.#dates.push(entry.timer.date);
+    this.#settle(entry, entry.timer.date, this.#heap.length - 1);
   }
 
   remove(entry: TimerEntry): void {
     if (entry.index < 0) return;
     const last = this.#heap.pop() as TimerEntry;
-    if (last !== entry) this.#settle(last, entry.index);
+    const date = this.#dates.pop() as number;
+    if (last !== entry) this.#settle(last, date, entry.index);
     entry.index = -1;
   }
 
+  /** Below 0 if `entry`, whose date is `date`, fires before the one at `index`. */
+  #compare(entry: TimerEntry, date: number, index: number): number {
+    return date - this.#dates[index] || entry.timer.stamp - this.#heap[index].timer.stamp;
+  }
+
   /** Puts `entry` where it belongs, starting from the hole at `index`. */
-  #settle(entry: TimerEntry, index: number): void {
+  #settle(entry: TimerEntry, date: number, index: number): void {
     const heap = this.#heap;
-    while (index > 0 && compare(entry.timer, heap[(index - 1) >> 1].timer) < 0) {
+    const dates = this.#dates;
+    while (index > 0 && this.#compare(entry, date, (index - 1) >> 1) < 0) {
       index = this.#fill(index, (index - 1) >> 1);
     }
     for (let child = index * 2 + 1; child < heap.length; child = index * 2 + 1) {
-      if (child + 1 < heap.length && compare(heap[child + 1].timer, heap[child].timer) < 0) child++;
-      if (compare(heap[child].timer, entry.timer) >= 0) break;
+      if (child + 1 < heap.length && this.#compare(heap[child], dates[child], child + 1) > 0)
+        child++;
+      if (this.#compare(entry, date, child) < 0) break;
       index = this.#fill(index, child);
     }
     heap[index] = entry;
+    dates[index] = date;
     entry.index = index;
   }
 
   /** Moves the entry at `from` into the hole, and returns the new hole. */
   #fill(hole: number, from: number): number {
     this.#heap[hole] = this.#heap[from];
+    this.#dates[hole] = this.#dates[from];
     this.#heap[hole].index = hole;
     return from;
   }

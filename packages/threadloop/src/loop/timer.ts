@@ -1,10 +1,12 @@
 import { beginSpan, endSpan } from '../base/diagnostics.js';
-import { removeFrom } from '../base/list.js';
+import { appended, removeFrom } from '../base/list.js';
 import { Item } from './item.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 import { nextStamp } from './stamp.js';
 import type { TimerEntry } from './timer-queue.js';
+
+const NO_ENTRIES: TimerEntry[] = [];
 
 export class LoopTimer<A = unknown> extends Item {
   /** Change it with `moveTo`. */
@@ -15,7 +17,7 @@ export class LoopTimer<A = unknown> extends Item {
   readonly stamp = nextStamp();
   readonly #callback: (argument: A) => void;
   readonly #argument: A;
-  readonly #entries: TimerEntry[] = [];
+  #entries = NO_ENTRIES;
   /** A firing timer is in no queue, so that a nested run neither fires it nor wakes for it. */
   #isFiring = false;
 
@@ -66,7 +68,7 @@ export class LoopTimer<A = unknown> extends Item {
 
   protected didEnter(mode: LoopMode): void {
     const entry: TimerEntry = { timer: this as LoopTimer, queue: mode.timers, index: -1 };
-    this.#entries.push(entry);
+    this.#entries = appended(this.#entries, entry);
     mode.inputs++;
     if (!this.#isFiring) mode.timers.add(entry);
   }
