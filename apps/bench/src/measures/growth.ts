@@ -56,7 +56,7 @@ export const sources: Measure = async ({ contender, time }) => {
   const active = new Source(() => fired++);
   for (let n = 0; n < size; n++) loop.add(n === size / 2 ? active : new Source(() => fired--));
   return timeSync(time, {
-    step(n) {
+    step() {
       active.signal();
       loop.run({ timeout: 0 });
       return fired;
