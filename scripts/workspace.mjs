@@ -38,7 +38,7 @@ export function install() {
   const pnpm = JSON.parse(read(join(tools, 'node_modules/pnpm/package.json')) || '{}');
   if (`pnpm@${pnpm.version}` !== packageManager) {
     console.error(`Fetching ${packageManager}…`);
-    quietly('npm', ['install', '--prefix', '.tools', packageManager]);
+    quietly('npm', ['install', '--loglevel=error', '--prefix', '.tools', packageManager]);
   }
   const stamp = join(root, 'node_modules', '.installed');
   const lock = createHash('sha256')
