@@ -22,13 +22,7 @@ function fetchNode(release) {
   const binary = join(prefix, 'node_modules', nodePackage(), 'bin', file);
   if (!existsSync(binary)) {
     console.error(`Fetching Node ${release}…`);
-    quietly('npm', [
-      'install',
-      '--loglevel=error',
-      '--prefix',
-      prefix,
-      `${nodePackage()}@${release}`,
-    ]);
+    quietly('npm', ['install', '--prefix', prefix, `${nodePackage()}@${release}`]);
   }
   return binary;
 }

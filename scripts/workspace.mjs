@@ -12,6 +12,8 @@ const binFolders = [tools, root].map((folder) => join(folder, 'node_modules', '.
 export const env = {
   ...process.env,
   PATH: [...binFolders, process.env.PATH].join(delimiter),
+  // npm hands down the silence that .npmrc asks of it, which would hide the tools' errors.
+  npm_config_loglevel: 'warn',
   TURBO_TELEMETRY_DISABLED: '1',
   TURBO_NO_UPDATE_NOTIFIER: '1',
 };
@@ -38,7 +40,7 @@ export function install() {
   const pnpm = JSON.parse(read(join(tools, 'node_modules/pnpm/package.json')) || '{}');
   if (`pnpm@${pnpm.version}` !== packageManager) {
     console.error(`Fetching ${packageManager}…`);
-    quietly('npm', ['install', '--loglevel=error', '--prefix', '.tools', packageManager]);
+    quietly('npm', ['install', '--prefix', '.tools', packageManager]);
   }
   const stamp = join(root, 'node_modules', '.installed');
   const lock = createHash('sha256')
