@@ -90,7 +90,7 @@ export class PortChannel extends SideChannel {
 }
 
 /** Over BroadcastChannels: through the peer's lobby until it confirms that it hears the pair's own. */
-export class PairChannel extends SideChannel {
+class PairChannel extends SideChannel {
   readonly #peer: Peer;
   readonly #channel: BroadcastChannel;
 
