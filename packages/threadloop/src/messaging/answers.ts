@@ -169,19 +169,12 @@ function finish(message: Message): void {
   if (message.note?.deadline !== undefined) message.lane.inbox.cancellable.delete(message.id);
 }
 
-/** A call that had no deadline or signal is cancelled only when it fails as a deadlock. */
-function findQueued(inbox: Inbox, id: number): Message | undefined {
-  for (const lane of [...inbox.performLanes, ...inbox.otherLanes]) {
-    for (let message = lane.first; message !== undefined; message = message.next) {
-      if (message.id === id) return message;
-    }
-  }
-  return undefined;
-}
-
 recordHandlers[Kind.cancel] = (inbox) => {
   const isKnown = record.values[0] === true;
-  const message = isKnown ? inbox.cancellable.get(record.id) : findQueued(inbox, record.id);
+  // A call that had no deadline or signal is cancelled only when it fails as a deadlock.
+  const message = isKnown
+    ? inbox.cancellable.get(record.id)
+    : inbox.findQueued(({ id }) => id === record.id);
   if (message === undefined) return;
   if (message.state === 'queued') {
     message.lane.mailbox.drop(message);

@@ -12,9 +12,10 @@ import type { Destination } from './sending.js';
 export function reportStandOff(destination: Destination, since: number): boolean {
   const { peer } = destination;
   const chain = [peer, ...chainFrom(peer.slot).map(({ to }) => Peer.withKey(to))];
+  const isCallBack = ({ id, stamp }: Message): boolean => id !== 0 && stamp > since;
   for (const other of chain) {
     const isIdle = other.slot.get(Field.isWaiting) === 1 && other !== self;
-    const callBack = isIdle ? findCall(other, since) : undefined;
+    const callBack = isIdle ? other.inbox?.findQueued(isCallBack) : undefined;
     if (callBack === undefined) continue;
     const { name } = callBack.subject as { name: string };
     warn(
@@ -23,13 +24,4 @@ export function reportStandOff(destination: Destination, since: number): boolean
     return true;
   }
   return false;
-}
-
-function findCall({ inbox }: Peer, since: number): Message | undefined {
-  for (const lane of inbox ? [...inbox.performLanes, ...inbox.otherLanes] : []) {
-    for (let message = lane.first; message !== undefined; message = message.next) {
-      if (message.id !== 0 && message.stamp > since) return message;
-    }
-  }
-  return undefined;
 }

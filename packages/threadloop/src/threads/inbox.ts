@@ -156,6 +156,16 @@ export class Inbox implements Line {
     }
   }
 
+  /** Searches all of the sender's queued messages, so it is for rare occasions. */
+  findQueued(matches: (message: Message) => boolean): Message | undefined {
+    for (const lane of [...this.performLanes, ...this.otherLanes]) {
+      for (let message = lane.first; message !== undefined; message = message.next) {
+        if (matches(message)) return message;
+      }
+    }
+    return undefined;
+  }
+
   #oldestPosition(): number {
     let oldest = this.position;
     for (const lanes of [this.performLanes, this.otherLanes]) {
