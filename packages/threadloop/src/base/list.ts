@@ -26,11 +26,6 @@ export class List<T extends Linked<T>> {
   }
 }
 
-/** A copy with one more member. A first `push` would set aside room for seventeen. */
-export function appended<T>(array: readonly T[], member: T): T[] {
-  return array.length === 0 ? [member] : [...array, member];
-}
-
 /** Removes a member from a short array. */
 export function removeFrom<T>(array: T[], member: T): void {
   if (array[array.length - 1] === member) array.pop();

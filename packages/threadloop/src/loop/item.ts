@@ -1,4 +1,3 @@
-import { appended, removeFrom } from '../base/list.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 
@@ -9,12 +8,13 @@ export interface Mirror {
   release(): void;
 }
 
-const NO_MODES: LoopMode[] = [];
+const NO_MODES: readonly LoopMode[] = [];
 
 /** Anything that can be put in a mode: a source, a timer, an observer or a port. */
 export abstract class Item {
   readonly loop: Loop;
-  modes: LoopMode[] = NO_MODES;
+  /** The array is replaced and never changed, so items can share one. */
+  modes = NO_MODES;
   mirror: Mirror | undefined = undefined;
   #isValid = true;
 
@@ -39,13 +39,13 @@ export abstract class Item {
 
   enter(mode: LoopMode): void {
     if (!this.isValid || this.isIn(mode)) return;
-    this.modes = appended(this.modes, mode);
+    this.modes = this.modes === NO_MODES ? mode.alone : [...this.modes, mode];
     this.didEnter(mode);
   }
 
   leave(mode: LoopMode): void {
     if (!this.isIn(mode)) return;
-    removeFrom(this.modes, mode);
+    this.modes = this.modes.length === 1 ? NO_MODES : this.modes.filter((each) => each !== mode);
     this.didLeave(mode);
   }
 
@@ -55,19 +55,19 @@ export abstract class Item {
     this.mirror?.release();
     this.loop.forget(this);
     this.didInvalidate();
-    this.#leaveAll();
-  }
-
-  #leaveAll(): void {
-    try {
-      while (this.modes.length > 0) this.leave(this.modes[0]);
-    } finally {
-      // A `cancel` that throws must not strand the item in its other modes.
-      if (this.modes.length > 0) this.#leaveAll();
-    }
+    leaveAll(this);
   }
 
   protected abstract didEnter(mode: LoopMode): void;
   protected abstract didLeave(mode: LoopMode): void;
   protected didInvalidate(): void {}
+}
+
+function leaveAll(item: Item): void {
+  try {
+    while (item.modes.length > 0) item.leave(item.modes[0]);
+  } finally {
+    // A `cancel` that throws must not strand the item in its other modes.
+    if (item.modes.length > 0) leaveAll(item);
+  }
 }

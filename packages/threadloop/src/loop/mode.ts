@@ -14,6 +14,8 @@ const MAX_TIMER_STREAK = 2;
 /** What one mode holds, arranged so that a pass never looks at an idle item. */
 export class LoopMode {
   readonly name: string;
+  /** The `modes` of every item that is in this mode only. */
+  readonly alone: readonly LoopMode[] = [this];
   isCommon = false;
   /** How many sources, ports and timers it has. */
   inputs = 0;

@@ -3,15 +3,18 @@ import type { LoopTimer } from './timer.js';
 /** A timer's place in the queue of one mode. */
 export interface TimerEntry {
   readonly timer: LoopTimer;
-  readonly queue: TimerQueue;
   /** Its index in the heap, or -1 while it is not queued. */
   index: number;
 }
 
 /** How many timers are considered for one shared wake-up. */
 const MAX_SHARING = 32;
+/** Each level that a move passes visits a timer, which among many is a cache miss. So levels are few. */
+const CHILDREN = 8;
 
-/** One mode's timers, in a binary heap by date. */
+const parentOf = (index: number): number => ((index - 1) / CHILDREN) | 0;
+
+/** One mode's timers, in a heap by date. */
 export class TimerQueue {
   readonly #heap: TimerEntry[] = [];
   /** The date of each entry, side by side, so that ordering them does not visit the timers. */
@@ -48,11 +51,11 @@ export class TimerQueue {
     const dates = this.#dates;
     const due = dates[0] <= time ? [0] : [];
     for (const index of due) {
-      const end = Math.min(index * 2 + 3, heap.length);
-      for (let child = index * 2 + 1; child < end; child++)
-        if (dates[child] <= time) due.push(child);
+      const first = index * CHILDREN + 1;
+      const end = Math.min(first + CHILDREN, heap.length);
+      for (let child = first; child < end; child++) if (dates[child] <= time) due.push(child);
     }
-    due.sort((a, b) => this.#compare(heap[a], dates[a], b));
+    due.sort((a, b) => (this.#isBefore(heap[a], dates[a], b) ? -1 : 1));
     return due.map((index) => heap[index].timer);
   }
 
@@ -70,27 +73,34 @@ export class TimerQueue {
     entry.index = -1;
   }
 
-  /** Below 0 if `entry`, whose date is `date`, fires before the one at `index`. */
-  #compare(entry: TimerEntry, date: number, index: number): number {
-    return date - this.#dates[index] || entry.timer.stamp - this.#heap[index].timer.stamp;
+  /** Whether `entry`, whose date is `date`, fires before the one at `index`. */
+  #isBefore(entry: TimerEntry, date: number, index: number): boolean {
+    const other = this.#dates[index];
+    return date < other || (date === other && entry.timer.stamp < this.#heap[index].timer.stamp);
   }
 
   /** Puts `entry` where it belongs, starting from the hole at `index`. */
   #settle(entry: TimerEntry, date: number, index: number): void {
-    const heap = this.#heap;
-    const dates = this.#dates;
-    while (index > 0 && this.#compare(entry, date, (index - 1) >> 1) < 0) {
-      index = this.#fill(index, (index - 1) >> 1);
+    while (index > 0 && this.#isBefore(entry, date, parentOf(index))) {
+      index = this.#fill(index, parentOf(index));
     }
-    for (let child = index * 2 + 1; child < heap.length; child = index * 2 + 1) {
-      if (child + 1 < heap.length && this.#compare(heap[child], dates[child], child + 1) > 0)
-        child++;
-      if (this.#compare(entry, date, child) < 0) break;
+    while (index * CHILDREN + 1 < this.#heap.length) {
+      const child = this.#earliestChild(index);
+      if (this.#isBefore(entry, date, child)) break;
       index = this.#fill(index, child);
     }
-    heap[index] = entry;
-    dates[index] = date;
+    this.#heap[index] = entry;
+    this.#dates[index] = date;
     entry.index = index;
+  }
+
+  #earliestChild(index: number): number {
+    let earliest = index * CHILDREN + 1;
+    const end = Math.min(earliest + CHILDREN, this.#heap.length);
+    for (let child = earliest + 1; child < end; child++) {
+      if (this.#isBefore(this.#heap[child], this.#dates[child], earliest)) earliest = child;
+    }
+    return earliest;
   }
 
   /** Moves the entry at `from` into the hole, and returns the new hole. */

@@ -1,14 +1,13 @@
 import { beginSpan, endSpan } from '../base/diagnostics.js';
-import { appended, removeFrom } from '../base/list.js';
 import { Item } from './item.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 import { nextStamp } from './stamp.js';
 import type { TimerEntry } from './timer-queue.js';
 
-const NO_ENTRIES: TimerEntry[] = [];
-
-export class LoopTimer<A = unknown> extends Item {
+/** A program may have very many, nearly all in one mode. So a timer is its own entry in its first. */
+export class LoopTimer<A = unknown> extends Item implements TimerEntry {
+  index = -1;
   /** Change it with `moveTo`. */
   date: number;
   readonly interval: number;
@@ -17,7 +16,7 @@ export class LoopTimer<A = unknown> extends Item {
   readonly stamp = nextStamp();
   readonly #callback: (argument: A) => void;
   readonly #argument: A;
-  #entries = NO_ENTRIES;
+  #otherEntries: Map<LoopMode, TimerEntry> | undefined = undefined;
   /** A firing timer is in no queue, so that a nested run neither fires it nor wakes for it. */
   #isFiring = false;
 
@@ -35,11 +34,15 @@ export class LoopTimer<A = unknown> extends Item {
     this.interval = interval;
   }
 
+  get timer(): LoopTimer {
+    return this as LoopTimer;
+  }
+
   moveTo(date: number): void {
     this.#dequeue();
     this.date = date;
     this.mirror?.showDate(date);
-    if (!this.#isFiring) for (const entry of this.#entries) entry.queue.add(entry);
+    if (!this.#isFiring) for (const mode of this.modes) mode.timers.add(this.#entryIn(mode));
     this.loop.noteChange();
   }
 
@@ -57,27 +60,32 @@ export class LoopTimer<A = unknown> extends Item {
     }
   }
 
-  #nextOnGrid(due: number): number {
-    const periods = Math.floor((this.loop.host.now() - due) / this.interval) + 1;
-    return due + periods * this.interval;
-  }
-
-  #dequeue(): void {
-    for (const entry of this.#entries) entry.queue.remove(entry);
-  }
-
   protected didEnter(mode: LoopMode): void {
-    const entry: TimerEntry = { timer: this as LoopTimer, queue: mode.timers, index: -1 };
-    this.#entries = appended(this.#entries, entry);
+    if (this.modes.length > 1) {
+      this.#otherEntries ??= new Map();
+      this.#otherEntries.set(mode, { timer: this.timer, index: -1 });
+    }
     mode.inputs++;
-    if (!this.#isFiring) mode.timers.add(entry);
+    if (!this.#isFiring) mode.timers.add(this.#entryIn(mode));
   }
 
   protected didLeave(mode: LoopMode): void {
-    const entry = this.#entries.find(({ queue }) => queue === mode.timers) as TimerEntry;
-    removeFrom(this.#entries, entry);
     mode.inputs--;
-    mode.timers.remove(entry);
+    mode.timers.remove(this.#entryIn(mode));
+    this.#otherEntries?.delete(mode);
+  }
+
+  #entryIn(mode: LoopMode): TimerEntry {
+    return this.#otherEntries?.get(mode) ?? this;
+  }
+
+  #dequeue(): void {
+    for (const mode of this.modes) mode.timers.remove(this.#entryIn(mode));
+  }
+
+  #nextOnGrid(due: number): number {
+    const periods = Math.floor((this.loop.host.now() - due) / this.interval) + 1;
+    return due + periods * this.interval;
   }
 }
 
