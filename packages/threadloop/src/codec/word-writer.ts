@@ -62,7 +62,7 @@ export class WordWriter {
   }
 
   number(value: number): void {
-    if ((value << TAG_BITS) >> TAG_BITS === value && (value !== 0 || 1 / value > 0)) {
+    if (Object.is((value << TAG_BITS) >> TAG_BITS, value)) {
       this.tag(Tag.integer, value);
     } else {
       float[0] = value;

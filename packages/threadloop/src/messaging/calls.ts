@@ -103,6 +103,8 @@ export class Call implements Wait, Settleable {
       this.deadline = now() + this.timeout;
       extras = { ...options, note: { ...options.note, deadline: this.deadline } };
     }
+    // First, so that a reply which comes before the send has returned has nobody to wake.
+    requestTurn();
     this.destination.send(this.id, values, extras);
     unanswered.set(this.id, this);
     work.calls++;
@@ -180,7 +182,6 @@ export function awaitCall(call: Call): Promise<unknown> {
     call.origin = captureOrigin();
   }
   call.limit(call.deadline);
-  requestTurn();
   return promise;
 }
 

@@ -12,6 +12,10 @@ export function defer(run: () => void): void {
   chores.push({ previous: undefined, next: undefined, run });
 }
 
+export function hasChores(): boolean {
+  return chores.first !== undefined;
+}
+
 /** False if there was none. */
 export function runChores(): boolean {
   if (chores.first === undefined) return false;

@@ -10,7 +10,7 @@ import type { CooperativeRun } from '../loop/drivers.js';
 import type { LoopMode } from '../loop/mode.js';
 import { Spinner } from '../shared-memory/spinner.js';
 import { Alarm } from './alarm.js';
-import { runChores } from './chores.js';
+import { hasChores, runChores } from './chores.js';
 import { isKeeping, KEEPER_CHECK_MS, showBusy, suspectWork } from './lifetime.js';
 import { listeners, switchboard, takeMail } from './post-office.js';
 import { birth, isMain, ownSlot, work } from './self.js';
@@ -48,10 +48,7 @@ let lastServedAt = -Infinity;
 
 export function requestTurn(): void {
   isTurnRequested = true;
-  if (!isParked) return;
-  unpark();
-  // A caller that will go straight to sleep holds up no microtask, and can save itself the tick.
-  resolved.then(work.calls > 0 && spinner.isResting ? takeTurn : queueTurn);
+  if (unpark()) resolved.then(takeFirstTurn);
 }
 
 export function checkMail(mode?: LoopMode): void {
@@ -63,10 +60,19 @@ export function hasWorkUnderWay(): boolean {
   return work.running + work.unsettled + work.calls + work.waits > 0;
 }
 
-function unpark(): void {
+/** False if it was not parked. */
+function unpark(): boolean {
+  if (!isParked) return false;
   isParked = false;
   ownSlot.bell.wakeWord.markAwake();
   slice.restart();
+  return true;
+}
+
+/** A caller that will go straight to sleep holds up no microtask, and can save itself the tick. */
+function takeFirstTurn(): void {
+  if (work.calls > 0 && spinner.isResting) takeTurn();
+  else queueTurn();
 }
 
 /** A tick that is queued from a microtask runs after all of them, however deep they chain. */
@@ -75,8 +81,7 @@ function queueTurn(): void {
 }
 
 function resume(): void {
-  if (!isParked) return;
-  unpark();
+  if (!unpark()) return;
   keepVigilInTurn();
   takeTurn();
 }
@@ -113,7 +118,7 @@ function makeProgress(): boolean {
   if (run !== undefined) hasWorked = context.runInAsyncScope(run.advance, run);
   else {
     checkMail();
-    hasWorked = context.runInAsyncScope(runChores);
+    hasWorked = hasChores() && context.runInAsyncScope(runChores);
   }
   if (pump.afterPasses?.()) hasWorked = true;
   if (seenByConditions !== switchboard.seen) hasWorked = testConditions() || hasWorked;
