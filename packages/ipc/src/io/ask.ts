@@ -1,4 +1,4 @@
-import { assertPortable, type Port, type PortMessage, ThreadLoopError } from 'threadloop';
+import { type Port, type PortMessage, ThreadLoopError } from 'threadloop';
 import { flattenThrown } from '../wire/errors.js';
 import { Kind, machineTime, type OutgoingFrame } from '../wire/frames.js';
 import { encodeValue } from '../wire/values.js';
@@ -19,8 +19,7 @@ export async function ask(
       throw new ThreadLoopError('ERR_TIMEOUT', 'The request timed out on its way to the port.');
     }
     const result = await port.request(message, { timeout, signal, force: true });
-    if (typeof result === 'object') assertPortable(result, 'the reply');
-    return { kind: Kind.result, payload: encodeValue(result) };
+    return { kind: Kind.result, payload: encodeValue(result, 'the reply') };
   } catch (error) {
     return { kind: Kind.error, payload: encodeThrown(error) };
   }

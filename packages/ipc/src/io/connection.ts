@@ -117,7 +117,8 @@ export class Connection {
     return new Promise((resolve, reject) => {
       const call = this.#outgoingCalls.add({ caller, resolve, reject });
       const deadline = caller.deadline - performance.now() + machineTime();
-      this.#socket.write({ kind: Kind.request, port, call, replyTo, value, deadline, payload });
+      const frame = { kind: Kind.request, port, call, replyTo, value, deadline, payload };
+      this.#socket.write(frame, this.#outgoingCalls.size === 1);
     });
   }
 
@@ -174,7 +175,7 @@ export class Connection {
         // A caller that learns of the port's end from this reply must find its own port invalid.
         if (!port?.isValid) this.#ports.removeInbox(number);
         if (!signal.aborted) {
-          this.#socket.write({ kind, payload, call });
+          this.#socket.write({ kind, payload, call }, this.#incomingCalls.size === 1);
           spareController = controller;
         }
         this.#incomingCalls.delete(call);

@@ -56,14 +56,16 @@ export class FrameSocket {
     return this.#socket.destroyed ? 0 : this.#batchBytes + this.#socket.writableLength;
   }
 
-  write(frame: OutgoingFrame): void {
+  /** A frame waits a tick for others to share its system call, unless it `isAlone`. */
+  write(frame: OutgoingFrame, isAlone = false): void {
     if (!this.#socket.writable) return;
     if (this.#batch.length === 0) {
       keepAlive(this, true);
-      process.nextTick(() => this.#flush());
+      if (!isAlone) process.nextTick(() => this.#flush());
     }
     this.#append(encodeHeader(frame));
     if (frame.payload?.length) this.#append(frame.payload);
+    if (isAlone) this.#flush();
   }
 
   /** Closes once all is written. */

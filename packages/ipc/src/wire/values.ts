@@ -1,5 +1,5 @@
 import { DefaultDeserializer, serialize } from 'node:v8';
-import { ThreadLoopError } from 'threadloop';
+import { assertPortable, ThreadLoopError } from 'threadloop';
 import { MAX_PAYLOAD_BYTES, NO_PAYLOAD } from './frames.js';
 
 /** The first byte of what `v8.serialize` makes. No JSON text starts with it. */
@@ -9,9 +9,11 @@ const MAX_JSON_STRING = 1024;
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-export function encodeValue(value: unknown): Uint8Array {
+/** `unchecked` names a value that has not come through a portable port, and so may hold a handle. */
+export function encodeValue(value: unknown, unchecked?: string): Uint8Array {
   if (value === undefined) return NO_PAYLOAD;
   if (isFlatJson(value)) return Buffer.from(JSON.stringify(value));
+  if (unchecked !== undefined && typeof value === 'object') assertPortable(value, unchecked);
   let payload: Uint8Array;
   try {
     payload = serialize(value);
