@@ -60,7 +60,8 @@ export async function checksum(paths: Iterable<Path>, count: number): Promise<vo
     }),
   );
 
-  const timer = Timer.schedule(() => progress(`hashing: ${hashed} done`), { interval: 100 });
+  const showProgress = (): void => progress(`hashing: ${hashed} done`);
+  const timer = Timer.schedule(showProgress, { interval: 100 });
   for (let turn = 0; turn < WINDOW * count; turn++) deal(turn % count);
   if (dealt > 0) await loop.runAsync();
   timer.invalidate();

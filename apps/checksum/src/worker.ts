@@ -8,7 +8,7 @@ const done: Totals = { files: 0, bytes: 0 };
 /** The thread's whole life: check in, then run the loop until the main thread closes it. */
 export function work(worker: number): void {
   const loop = RunLoop.current;
-  const port = new Port(({ replyTo }) => {
+  const port = new Port(function start({ replyTo }) {
     const commands = new CommandSource<Task>(function hashFiles(task) {
       replyTo?.send({ id: RESULT, data: carryOut(task, worker) });
     });
