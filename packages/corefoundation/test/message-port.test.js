@@ -1,5 +1,5 @@
 import * as CF from '@threadloop/corefoundation';
-import { Port } from 'threadloop';
+import { Port, ThreadLoopError } from 'threadloop';
 import { describe, expect, test, vi } from 'vitest';
 import { fresh, makeGate, open, startWorker, temporary, until } from './support.js';
 
@@ -128,6 +128,18 @@ describe('CFMessagePortSendRequest', () => {
     expect(CF.CFRunLoopSourceGetOrder(source)).toBe(4);
     expect(request(port, undefined, { mode }).value).toEqual([true, 7, null, null]);
   });
+
+  test.each(['ERR_THREAD_EXITED', 'ERR_TIMEOUT', 'ERR_QUEUE_FULL'])(
+    "throws the receiver's own %s, which says nothing of the port",
+    (code) => {
+      const mode = fresh('mode');
+      const port = createLocal(null, () => {
+        throw new ThreadLoopError(code, 'in a call of its own');
+      });
+      CF.CFRunLoopAddSource(loop, port, mode);
+      expect(() => request(port, null, { mode })).toThrow(expect.objectContaining({ code }));
+    },
+  );
 
   test('throws what no status describes', () => {
     const { remote } = remotePort('fail');

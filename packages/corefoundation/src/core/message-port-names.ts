@@ -2,6 +2,7 @@
 import { Port } from 'threadloop';
 import { checkFunction, checkOut, type Out } from '../support/arguments.js';
 import { type Context, copyContext, setContext } from '../support/context.js';
+import { markAsFromCallout } from '../support/errors.js';
 import type { NameService } from '../support/name-service.js';
 import { openProxy } from '../support/port-state.js';
 import type { CFAllocatorRef } from './base.js';
@@ -27,7 +28,14 @@ export interface MessagePortNames {
 
 function createPort<I, D>(callout: CFMessagePortCallBack<I, D>, context?: Context<I> | null): Port {
   const copy = copyContext(context);
-  const port: Port = new Port(({ id, data }) => callout(port, id, (data ?? null) as D, copy.info));
+  const port: Port = new Port(({ id, data }) => {
+    try {
+      const reply = callout(port, id, (data ?? null) as D, copy.info);
+      return reply instanceof Promise ? reply.catch(markAsFromCallout) : reply;
+    } catch (error) {
+      return markAsFromCallout(error);
+    }
+  });
   setContext(port, copy);
   return port;
 }

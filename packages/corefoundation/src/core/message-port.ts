@@ -3,7 +3,7 @@ import type { Port } from 'threadloop';
 import { checkFunction, checkOut, type Out } from '../support/arguments.js';
 import { type CFTimeInterval, toMilliseconds } from '../support/clock.js';
 import { type Context, getContext } from '../support/context.js';
-import { hasCode } from '../support/errors.js';
+import { hasCode, isFromCallout } from '../support/errors.js';
 import { setNominalOrder } from '../support/order.js';
 import * as state from '../support/port-state.js';
 import type { CFAllocatorRef } from './base.js';
@@ -62,6 +62,7 @@ export function CFMessagePortSendRequest(
 }
 
 function statusOf(error: unknown, waited: boolean): number {
+  if (isFromCallout(error)) throw error;
   if (hasCode(error, 'ERR_QUEUE_FULL')) return kCFMessagePortSendTimeout;
   if (hasCode(error, 'ERR_TIMEOUT')) {
     const wasSent = waited && !hasCode((error as Error).cause, 'ERR_QUEUE_FULL');
