@@ -1,4 +1,4 @@
-// Turns words and leaves back into a value. It runs no code of the user's. See format.ts.
+// Turns words and leaves back into a value. It calls no constructor of the user's. See format.ts.
 import { createError, define, type ErrorHead } from './errors.js';
 import {
   bytesOf,
@@ -130,7 +130,7 @@ export class Decoder {
       case Tag.error:
         return this.#error();
       case Tag.handle:
-        return this.#keep(handleHook.fromWire(this.elements(n)));
+        return this.#handle(n);
       case Tag.leaf: {
         const leaf = this.#leaves?.[n];
         return typeof leaf === 'string' ? leaf : this.#keep(leaf);
@@ -192,6 +192,13 @@ export class Decoder {
         : Reflect.construct(Reflect.get(globalThis, kind), [buffer, offset, length]);
     this.#objects[number] = view;
     return view;
+  }
+
+  #handle(count: number): unknown {
+    // Like a view, it is numbered before its parts.
+    const number = this.#objects.push(undefined) - 1;
+    this.#objects[number] = handleHook.fromWire(this.elements(count));
+    return this.#objects[number];
   }
 
   #error(): Error {

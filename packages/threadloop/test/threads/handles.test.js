@@ -25,6 +25,17 @@ const makeHandles = () => ({
 });
 
 describe('a handle', () => {
+  test('that is twice in one message arrives twice, as do the objects after it', async () => {
+    const handles = Object.values(makeHandles());
+    const sent = [...handles, {}].flatMap((each) => [each, each]);
+    const back = await on(shared(), (_kit, values) => values, sent);
+    expect(handles.every((handle, n) => back[2 * n] === handle && back[2 * n + 1] === handle)).toBe(
+      true,
+    );
+    expect(back.at(-1)).toBe(back.at(-2));
+    expect(back.at(-1)).toEqual({});
+  });
+
   test('arrives as an instance of its class, with its traits', async () => {
     const describeAll = (kit, handles) => ({
       strangers: Object.keys(handles).filter((name) => handles[name].constructor !== kit[name]),
