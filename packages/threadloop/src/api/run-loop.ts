@@ -1,3 +1,4 @@
+import { onAbort } from '../base/abort.js';
 import {
   checkFlag,
   checkFunction,
@@ -18,6 +19,7 @@ import { Kind } from '../messaging/protocol.js';
 import { type Ref, wrongThread } from '../messaging/refs.js';
 import { sendControl } from '../messaging/sending.js';
 import { Field } from '../shared-memory/slot.js';
+import { makeChanges } from '../threads/chores.js';
 import { currentLoop, SERVING } from '../threads/current-loop.js';
 import { main, type Peer, self } from '../threads/peer.js';
 import { listeners } from '../threads/post-office.js';
@@ -89,6 +91,7 @@ export class RunLoop extends Handle {
   }
 
   get thread(): Thread {
+    // thread.ts imports this file, and so cannot be imported here.
     return revivers.Thread(this.#peer) as Thread;
   }
 
@@ -164,9 +167,7 @@ export class RunLoop extends Handle {
     if (result !== undefined) return Promise.resolve(result);
     const run = new CooperativeRun(loop, settings);
     if (signal === undefined) return run.result;
-    const stop = (): void => run.stop();
-    signal.addEventListener('abort', stop);
-    return run.result.finally(() => signal.removeEventListener('abort', stop));
+    return run.result.finally(onAbort(signal, () => run.stop()));
   }
 
   /** Own thread. Runs the default mode, empty or not, until it is stopped or the thread closes. */
@@ -221,7 +222,8 @@ export class RunLoop extends Handle {
   #own(member: string): Loop {
     if (this.#peer !== self) throw wrongThread(`RunLoop.${member}`, this.#peer);
     const loop = currentLoop();
-    loop.host.poll();
+    checkMail(loop.innermost?.mode);
+    makeChanges();
     return loop;
   }
 
@@ -262,7 +264,7 @@ function settingsOf(options: RunOptions): RunSettings {
 function resultWithoutRunning(loop: Loop, settings: RunSettings): RunResult | undefined {
   // A pass reads only as far as its own mode needs.
   if (loop.innermost !== undefined) checkMail();
-  if (!hasNothingToRun(loop, settings)) return undefined;
+  if (!hasNothingToRun(loop, settings.mode)) return undefined;
   return work.isClosing ? 'stopped' : 'finished';
 }
 

@@ -7,8 +7,7 @@ import { performAtOnce } from '../messaging/performs.js';
 import { wrongThread } from '../messaging/refs.js';
 import { routeTo } from '../messaging/routes.js';
 import {
-  checkInOf,
-  checkInWait,
+  CheckInWait,
   drainWait,
   joinWait,
   listen,
@@ -16,7 +15,6 @@ import {
   type WaitOptions,
 } from '../messaging/thread-waits.js';
 import { watch } from '../messaging/watches.js';
-import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import type { ThreadExit } from '../threads/burial.js';
 import { beginClosing } from '../threads/closing.js';
@@ -143,14 +141,16 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
   /** The port that it gave to `checkIn`. Fails with ERR_THREAD_EXITED if it ends without one. */
   async waitForCheckIn(options: WaitOptions = {}): Promise<Port> {
     checkWaitOptions(options);
-    await listen(checkInWait(this.#peer, options.timeout), options.signal);
-    return portAt(checkInOf(this.#peer) as PortAddress);
+    const wait = new CheckInWait(this.#peer, options.timeout);
+    await listen(wait, options.signal);
+    return portAt(wait.port);
   }
 
   waitForCheckInSync(options: { timeout?: number } = {}): Port {
     checkWaitOptions(options);
-    listenSync(checkInWait(this.#peer, options.timeout));
-    return portAt(checkInOf(this.#peer) as PortAddress);
+    const wait = new CheckInWait(this.#peer, options.timeout);
+    listenSync(wait);
+    return portAt(wait.port);
   }
 
   /** Resolves once it has ended, with its exit code and the error that ended it, if one did. */

@@ -5,10 +5,9 @@ import { makePasses, type Passes } from './pass.js';
 import { Run, type RunResult, type RunSettings } from './run.js';
 
 /** Whether a run would end before it began. It also settles earlier stops and wake-ups. */
-export function hasNothingToRun(loop: Loop, { mode, isPersistent }: RunSettings): boolean {
+export function hasNothingToRun(loop: Loop, mode: string): boolean {
   loop.host.poll();
-  if (mode === COMMON) return true;
-  return !isPersistent && loop.isEmpty(loop.modes.get(mode) ?? new LoopMode(mode));
+  return mode === COMMON || loop.isEmpty(loop.modes.get(mode) ?? new LoopMode(mode));
 }
 
 function step(run: Run, passes: Passes): RunResult | undefined {

@@ -171,7 +171,7 @@ function finish(message: Message): void {
 
 recordHandlers[Kind.cancel] = (inbox) => {
   const isKnown = record.values[0] === true;
-  // A call that had no deadline or signal is cancelled only when it fails as a deadlock.
+  // A call that had no timeout or signal is cancelled only when its blocking wait throws.
   const message = isKnown
     ? inbox.cancellable.get(record.id)
     : inbox.findQueued(({ id }) => id === record.id);

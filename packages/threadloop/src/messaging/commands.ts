@@ -4,7 +4,7 @@ import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { latestStamp } from '../loop/stamp.js';
-import { defer } from '../threads/chores.js';
+import { deferChange } from '../threads/chores.js';
 import { type Inbox, recordHandlers } from '../threads/inbox.js';
 import { type Lane, Mailbox, type MailboxOwner, type Message, refuse } from '../threads/mailbox.js';
 import type { Peer } from '../threads/peer.js';
@@ -46,7 +46,7 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
     this.#firer = inbox;
     if (this.#isCatchingUp) return;
     this.#isCatchingUp = true;
-    defer(this.#catchUp);
+    deferChange(this.#catchUp);
   }
 
   readonly #catchUp = (): void => {

@@ -3,6 +3,7 @@ import { Field } from '../shared-memory/slot.js';
 import { outboxTo, type SendExtras } from '../threads/outbox.js';
 import type { Peer } from '../threads/peer.js';
 import { ownSlot } from '../threads/self.js';
+import { wake } from '../threads/tables.js';
 import { Address } from '../threads/wire.js';
 import { type Callable, STACKS_TO_CAPTURE } from './calls.js';
 import { nameIn } from './port-names.js';
@@ -89,12 +90,18 @@ export class PortSender implements Callable {
     ownSlot.set(Field.reservedCell, cell.index + 1);
     const hasPlace = cell.reservePlace(extras?.force ? Infinity : this.#capacity);
     let isSent = false;
+    let hasFailed = false;
     try {
       isSent = hasPlace && trySend(this, this.#address, id, values, extras);
       return isSent;
+    } catch (error) {
+      hasFailed = true;
+      throw error;
     } finally {
       if (hasPlace && !isSent) cell.releasePlace();
       ownSlot.set(Field.reservedCell, 0);
+      // Another sender may have found the port full because of this place.
+      if (hasFailed) this.peer.slot.roomWaiters.forEach(wake);
     }
   }
 }

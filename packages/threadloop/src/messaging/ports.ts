@@ -8,7 +8,7 @@ import { recordHandlers } from '../threads/inbox.js';
 import { type Lane, Mailbox, type MailboxOwner, type Message } from '../threads/mailbox.js';
 import { type Peer, self } from '../threads/peer.js';
 import { ownSlot } from '../threads/self.js';
-import { threadTable } from '../threads/tables.js';
+import { wake } from '../threads/tables.js';
 import { accept, answer, dropAll, type Handler, turnAway } from './answers.js';
 import { claimName, freeName } from './port-names.js';
 import { Kind } from './protocol.js';
@@ -108,10 +108,6 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
     tell(ownSlot.portWatchers);
     ownSlot.roomWaiters.take(wake);
   }
-}
-
-function wake(index: number): void {
-  threadTable.slotAt(index).bell.wakeWord.wake();
 }
 
 export function describePort(name: string | undefined): string {

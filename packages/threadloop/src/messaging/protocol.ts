@@ -16,7 +16,7 @@ export const Kind = {
   reply: 5,
   /** Values: what was thrown. */
   failure: 6,
-  /** Values: whether the call was sent with a deadline. */
+  /** Values: whether the call was sent with a timeout or a signal. */
   cancel: 7,
 
   // Remote control of a loop and its items. The target is an item, where there is one.

@@ -5,7 +5,7 @@ import type { Item } from '../loop/item.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopTimer } from '../loop/timer.js';
 import { tell } from '../threads/burial.js';
-import { defer } from '../threads/chores.js';
+import { deferChange } from '../threads/chores.js';
 import { currentLoop } from '../threads/current-loop.js';
 import { record, recordHandlers } from '../threads/inbox.js';
 import { listeners } from '../threads/post-office.js';
@@ -21,8 +21,8 @@ export function invalidate(ref: Ref): void {
   }
 }
 
-function deferChange(change: (loop: Loop) => void): void {
-  defer(() => {
+function changeLater(change: (loop: Loop) => void): void {
+  deferChange(() => {
     const loop = currentLoop();
     loop.wakeUp();
     change(loop);
@@ -33,7 +33,7 @@ function onItemRecord(kind: Kind, change: (item: Item, mode: string, loop: Loop)
   recordHandlers[kind] = () => {
     const item = targetItem();
     const mode = record.values[0] as string;
-    if (item !== undefined) deferChange((loop) => change(item, mode, loop));
+    if (item !== undefined) changeLater((loop) => change(item, mode, loop));
   };
 }
 
@@ -43,7 +43,7 @@ onItemRecord(Kind.invalidate, (item) => item.invalidate());
 
 recordHandlers[Kind.addCommonMode] = () => {
   const mode = record.values[0] as string;
-  deferChange((loop) => loop.addCommonMode(mode));
+  changeLater((loop) => loop.addCommonMode(mode));
 };
 
 recordHandlers[Kind.moveTimer] = () => {

@@ -11,7 +11,7 @@ import { sourceOf } from './sent-functions.js';
 /** Numbers are reused in rotation, so that endless distinct functions cost neither side memory. */
 const ROUTES_PER_PEER = 512;
 
-export class Route implements Callable {
+class Route implements Callable {
   readonly peer: Peer;
   readonly name: string;
   readonly source: string | undefined;

@@ -13,21 +13,23 @@ export interface WaitOptions {
 }
 
 export function showCheckIn({ owner, cell, serial, traits }: PortAddress): void {
-  ownSlot.set(Field.checkInSerial, 0);
+  ownSlot.add(Field.checkInVersion, 1);
   ownSlot.set(Field.checkInOwner, owner);
   ownSlot.set(Field.checkInCell, cell);
   ownSlot.set(Field.checkInTraits, traits);
   ownSlot.set(Field.checkInSerial, serial);
+  ownSlot.add(Field.checkInVersion, 1);
   tell(ownSlot.watchers);
 }
 
-export function checkInOf({ slot }: Peer): PortAddress | undefined {
+function checkInOf({ slot }: Peer): PortAddress | undefined {
+  const version = slot.get(Field.checkInVersion);
   const serial = slot.get(Field.checkInSerial);
   const owner = slot.get(Field.checkInOwner);
   const cell = slot.get(Field.checkInCell);
   const traits = slot.get(Field.checkInTraits);
-  const isWhole = serial !== 0 && slot.get(Field.checkInSerial) === serial && slot.isCurrent;
-  return isWhole ? { owner, cell, serial, traits } : undefined;
+  const isWhole = version % 2 === 0 && slot.get(Field.checkInVersion) === version;
+  return version !== 0 && isWhole && slot.isCurrent ? { owner, cell, serial, traits } : undefined;
 }
 
 class ThreadWait implements Wait {
@@ -58,9 +60,17 @@ class ThreadWait implements Wait {
   }
 }
 
-export function checkInWait(peer: Peer, timeout: number | undefined): Wait {
-  const test = (): boolean => checkInOf(peer) !== undefined;
-  return new ThreadWait(peer, 'check-in', 'get a check-in from', test, timeout);
+/** It keeps the port that it saw, since the thread may be checking in again by the time that is read. */
+export class CheckInWait extends ThreadWait {
+  port!: PortAddress;
+
+  constructor(peer: Peer, timeout: number | undefined) {
+    const test = (): boolean => {
+      this.port ??= checkInOf(peer) as PortAddress;
+      return this.port !== undefined;
+    };
+    super(peer, 'check-in', 'get a check-in from', test, timeout);
+  }
 }
 
 export function joinWait(peer: Peer, timeout: number | undefined): Wait {

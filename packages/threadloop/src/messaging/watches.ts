@@ -1,7 +1,7 @@
 // Hearing that another thread's port has turned invalid, or that another thread has ended.
 import { throwUncaught } from '../base/platform.js';
 import type { Cell } from '../shared-memory/cells.js';
-import { defer } from '../threads/chores.js';
+import { deferCallback } from '../threads/chores.js';
 import type { Peer } from '../threads/peer.js';
 import { listeners } from '../threads/post-office.js';
 import { requestTurn } from '../threads/pump.js';
@@ -48,7 +48,7 @@ listeners.news.push(() => {
     if (!isOver(each)) continue;
     watches.delete(each);
     depend(each.peer, -1);
-    defer(() => {
+    deferCallback(() => {
       listeners.loop?.wakeUp();
       each.callback();
     });

@@ -21,35 +21,41 @@ const BELL = 0;
 const STATE = 64;
 
 export const Field = {
-  /** Node's threadId, or -1 until known. */
+  // Whoever claims the slot writes these.
+  /** Node's threadId, or -1 until known. The tenant writes it too, in case it is first. */
   id: 65,
   /** The key of the nearest ancestor in the table. */
   parent: 66,
-  /** The tenant's Linux task id, or 0. */
-  task: 67,
-  isSpawned: 68,
-  /** 1 once the tenant listens for new links. */
-  isReachable: 69,
-  /** 1 after `ref`, -1 after `unref`. */
-  ref: 70,
-  /** 1 while its module loads or its entry runs. */
-  hasLifeWork: 71,
-  maxQueuedWeight: 72,
-  exitCode: 73,
-  /** How many joins and check-in waits would hear of its death. */
-  listeners: 74,
-  hasLoop: 75,
-  /** Not 0 while it holds the process open for other threads' sake. See threads/lifetime.ts. */
-  awaitsQuiet: 76,
-  /** The port that it checked in with. The serial is written last. */
-  checkInCell: 77,
-  checkInTraits: 78,
-  checkInOwner: 79,
-  checkInSerial: 80,
-  /** 1 for a tool's thread, which lists of threads leave out. */
-  isOnlooker: 81,
+  isSpawned: 67,
+  maxQueuedWeight: 68,
+  /** 1 while its module loads or its entry runs. The tenant clears it. */
+  hasLifeWork: 69,
   /** 1 once its spawner has begun to terminate it. */
-  isDoomed: 82,
+  isDoomed: 70,
+
+  // Any thread writes these.
+  /** 1 after `ref`, -1 after `unref`. */
+  ref: 71,
+  exitCode: 72,
+  /** How many joins and check-in waits would hear of its death. */
+  listeners: 73,
+
+  // The tenant alone writes these, and seldom.
+  /** Its Linux task id, or 0. */
+  task: 74,
+  /** 1 once it listens for new links. */
+  isReachable: 75,
+  /** 1 for a tool's thread, which lists of threads leave out. */
+  isOnlooker: 76,
+  hasLoop: 77,
+  /** Not 0 while it holds the process open for other threads' sake. See threads/lifetime.ts. */
+  awaitsQuiet: 78,
+  /** 0 until it checks in, and odd while it writes the address of that port, which follows. */
+  checkInVersion: 79,
+  checkInOwner: 80,
+  checkInCell: 81,
+  checkInSerial: 82,
+  checkInTraits: 83,
 
   // The tenant alone writes these, and often.
   isRunning: 112,

@@ -74,7 +74,7 @@ export function keepersOf(slot: Slot): Slot[] {
   return keepers;
 }
 
-/** A sender that was killed in mid-send must not hold a place in a port for ever. */
+/** Frees the place in a port of a sender that was killed in mid-send. Who waits for it sees that at its next vigil. */
 function releaseReservation(slot: Slot): void {
   const index = slot.get(Field.reservedCell) - 1;
   if (index >= 0) new Cell(cellTable, index, slot.get(Field.reservedSerial)).releasePlace();

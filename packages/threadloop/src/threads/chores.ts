@@ -1,27 +1,41 @@
-// Work that arrives with the mail but runs code of the user's: another thread's change to the loop,
-// or an invalidation callback. It waits here until the thread is between callouts.
+// Work that arrives with the mail but can run code of the user's, and so must wait for a safe point.
 import { type Linked, List } from '../base/list.js';
 
 interface Chore extends Linked<Chore> {
   readonly run: () => void;
 }
 
-const chores = new List<Chore>();
+const changes = new List<Chore>();
+const callbacks = new List<Chore>();
 
-export function defer(run: () => void): void {
-  chores.push({ previous: undefined, next: undefined, run });
+/** Another thread's change to the loop. It is made before this thread next looks at the loop. */
+export function deferChange(run: () => void): void {
+  changes.push({ previous: undefined, next: undefined, run });
+}
+
+/** News for a callback of the user's. It waits until the thread is between callouts. */
+export function deferCallback(run: () => void): void {
+  callbacks.push({ previous: undefined, next: undefined, run });
 }
 
 export function hasChores(): boolean {
-  return chores.first !== undefined;
+  return changes.first !== undefined || callbacks.first !== undefined;
 }
 
-/** False if there was none. */
-export function runChores(): boolean {
-  if (chores.first === undefined) return false;
-  for (let chore: Chore | undefined = chores.first; chore !== undefined; chore = chores.first) {
+export function makeChanges(): void {
+  runAll(changes);
+}
+
+export function runChores(): void {
+  while (hasChores()) {
+    runAll(changes);
+    runAll(callbacks);
+  }
+}
+
+function runAll(chores: List<Chore>): void {
+  for (let chore = chores.first; chore !== undefined; chore = chores.first) {
     chores.remove(chore);
     chore.run();
   }
-  return true;
 }

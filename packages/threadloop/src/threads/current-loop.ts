@@ -7,7 +7,7 @@ import { DEFAULT_MODE } from '../loop/mode.js';
 import type { Run } from '../loop/run.js';
 import type { PerformSource } from '../loop/source.js';
 import { Field } from '../shared-memory/slot.js';
-import { runChores } from './chores.js';
+import { hasChores, runChores } from './chores.js';
 import { hasFinishedWork } from './closing.js';
 import { checkFrozenPromises } from './frozen-promises.js';
 import { showBusy } from './lifetime.js';
@@ -29,7 +29,7 @@ class ThreadHost implements Host {
 
   poll(): void {
     checkMail(listeners.loop?.innermost?.mode);
-    runChores();
+    if (hasChores()) runChores();
   }
 
   beginBatch(): void {

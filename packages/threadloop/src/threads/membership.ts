@@ -1,7 +1,7 @@
 // What every thread does on loading the runtime, so that its links exist and its end is noticed.
 import { subscribe } from 'node:diagnostics_channel';
 import { isMainThread, type Worker } from 'node:worker_threads';
-import { Field, Phase } from '../shared-memory/slot.js';
+import { Field } from '../shared-memory/slot.js';
 import { bury, type ThreadExit } from './burial.js';
 import { Outbox } from './outbox.js';
 import { writeOutputDirectly } from './output.js';
@@ -65,6 +65,6 @@ function buryWhenDone(worker: Worker): void {
   const id = worker.threadId;
   worker.once('exit', (code) => {
     const slot = threadTable.living().find((each) => each.get(Field.id) === id);
-    if (slot?.phase !== Phase.ended && slot?.get(Field.isSpawned) === 0) bury(slot, { code });
+    if (slot?.get(Field.isSpawned) === 0) bury(slot, { code });
   });
 }

@@ -93,7 +93,8 @@ export class Outbox {
   }
 
   hasBeenRead(number: number): boolean {
-    return isAtOrPast(this.ledger.read, number);
+    // Counted back from the latest, so that a record stays read however long ago that was.
+    return (this.written - number) >>> 0 >= (this.written - this.ledger.read) >>> 0;
   }
 
   get isFull(): boolean {

@@ -13,7 +13,7 @@ import type { LinkBuffers } from './wire.js';
 
 export const switchboard = new Switchboard<Inbox>(ownSlot.bell);
 
-/** What the layers above plug in. None of it may run code of the user's: that goes through `defer`. */
+/** What the layers above plug in. None of it may run code of the user's: that goes through chores.ts. */
 export const listeners = {
   loop: undefined as Loop | undefined,
   /** Called once all that an ended peer sent has been read. */

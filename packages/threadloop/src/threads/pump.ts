@@ -118,7 +118,8 @@ function makeProgress(): boolean {
   if (run !== undefined) hasWorked = context.runInAsyncScope(run.advance, run);
   else {
     checkMail();
-    hasWorked = hasChores() && context.runInAsyncScope(runChores);
+    hasWorked = hasChores();
+    if (hasWorked) context.runInAsyncScope(runChores);
   }
   if (pump.afterPasses?.()) hasWorked = true;
   if (seenByConditions !== switchboard.seen) hasWorked = testConditions() || hasWorked;

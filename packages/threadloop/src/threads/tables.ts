@@ -8,7 +8,7 @@ import { ThreadTable } from '../shared-memory/thread-table.js';
 import { Traffic } from '../shared-memory/traffic.js';
 
 /** Change it with any shared layout, so that releases which differ keep apart. */
-const INHERITANCE_KEY = 'threadloop.layout.1';
+const INHERITANCE_KEY = 'threadloop.layout.2';
 
 interface Inheritance {
   buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
@@ -57,4 +57,8 @@ export const traffic = new Traffic(buffers.traffic);
 export function bequeath(mainKey: number, parentKey: number): void {
   const legacy: Inheritance = { buffers, familyName, mainKey, parentKey };
   setEnvironmentData(INHERITANCE_KEY, legacy);
+}
+
+export function wake(index: number): void {
+  threadTable.slotAt(index).bell.wakeWord.wake();
 }

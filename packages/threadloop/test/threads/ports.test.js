@@ -20,6 +20,30 @@ const echoPort = (thread, options) =>
   on(thread, ({ Port, add }, options) => add(new Port((message) => message, options)), options);
 
 describe('a port', () => {
+  test("of another thread reports its end between callouts, not inside a loop's getter", async () => {
+    const port = await echoPort(shared());
+    const order = [];
+    port.onInvalidate(() => order.push('callback'));
+    port.invalidate();
+    RunLoop.current.nextFireTime();
+    order.push('getter');
+    await until(() => order.length === 2);
+    expect(order).toEqual(['getter', 'callback']);
+  });
+
+  test('can be waited for while its thread checks in again and again', async () => {
+    const stop = makeGate();
+    const checkInForEver = ({ Port, checkIn }, stop) => {
+      const ports = [new Port(() => {}, { capacity: 1 }), new Port(() => {})];
+      for (let n = 0; Atomics.load(stop, 0) === 0; n++) checkIn(ports[n % 2]);
+    };
+    const thread = startEntry(checkInForEver, stop);
+    const seen = new Set(Array.from({ length: 2000 }, () => thread.waitForCheckInSync()));
+    expect([...seen].every((port) => port.isValid)).toBe(true);
+    expect(seen.size).toBeLessThanOrEqual(2);
+    open(stop);
+  });
+
   test('delivers id, data and replyTo, and answers with what receive returns', async () => {
     const [remote, local] = [await echoPort(shared()), new Port(ignore)];
     expect([remote.isRemote, local.isRemote, remote.name]).toEqual([true, false, undefined]);
