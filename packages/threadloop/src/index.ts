@@ -1,24 +1,19 @@
+import { startThread } from './api/thread-life.js';
 import { attachInstruments } from './messaging/instruments.js';
+import { installation } from './threads/installation.js';
 import { joinFamily } from './threads/membership.js';
 
+export { CHECK_IN, checkIn } from './api/check-in.js';
+export { type CurrentCall, currentCall } from './api/current-call.js';
 export { inspectThreads, type ThreadStatus } from './api/inspection.js';
 export { Observer, type ObserverOptions } from './api/observer.js';
 export {
-  type CurrentCall,
-  currentCall,
   expose,
   type PerformOptions,
   performOnMainThread,
   performOnThread,
 } from './api/perform.js';
-export {
-  CHECK_IN,
-  checkIn,
-  Port,
-  type PortMessage,
-  type PortOptions,
-  type SendOptions,
-} from './api/port.js';
+export { Port, type PortMessage, type PortOptions, type SendOptions } from './api/port.js';
 export { type LoopItem, Mode, RunLoop, type RunOptions } from './api/run-loop.js';
 export type { Selectors } from './api/selector-types.js';
 export { CommandSource, Source, type SourceOptions } from './api/source.js';
@@ -42,5 +37,6 @@ export type { WaitOptions } from './messaging/thread-waits.js';
 export type { ThreadExit } from './threads/burial.js';
 export type { SpawnOptions } from './threads/spawn.js';
 
+installation.startThread = startThread;
 joinFamily();
 attachInstruments();

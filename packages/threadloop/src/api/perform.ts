@@ -1,6 +1,5 @@
 import type { Transferable } from 'node:worker_threads';
 import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../base/checks.js';
-import { callerOf, handling, isAbandoned } from '../messaging/answers.js';
 import { blockOnCall, type CallOptions, callAsync, startCall } from '../messaging/calls.js';
 import { performAtOnce } from '../messaging/performs.js';
 import { routeTo } from '../messaging/routes.js';
@@ -127,31 +126,4 @@ function callOptionsOf(options: PerformOptions): CallOptions {
 export function expose(selectors: Selectors): void {
   checkObject(selectors, 'selectors');
   addSelectors(selectors);
-}
-
-export interface CurrentCall {
-  readonly caller: Thread;
-  /** Whether the caller has aborted or timed out. It is kept up to date, also inside a busy loop. */
-  readonly aborted: boolean;
-  /** False for a post, a plain send and a command. */
-  readonly expectsReply: boolean;
-  /** When the caller stops waiting, on the `performance.now()` clock, or Infinity. */
-  readonly deadline: number;
-}
-
-/** The call, message or command that is being handled. Take it before the first `await`. */
-export function currentCall(): CurrentCall | undefined {
-  const { message } = handling;
-  if (message === undefined) return undefined;
-  if (message === 'direct') {
-    return { caller: threadOf(self), aborted: false, expectsReply: true, deadline: Infinity };
-  }
-  return {
-    caller: threadOf(callerOf(message)),
-    get aborted() {
-      return isAbandoned(message);
-    },
-    expectsReply: message.id !== 0,
-    deadline: message.note?.deadline ?? Infinity,
-  };
 }

@@ -16,11 +16,12 @@ import {
   startCall,
 } from '../messaging/calls.js';
 import { lookUpPort, nameIn } from '../messaging/port-names.js';
+import { PortReceiver } from '../messaging/port-receiver.js';
 import { PortSender } from '../messaging/port-sender.js';
-import { PortReceiver, traitsOf } from '../messaging/ports.js';
+import { traitsOf } from '../messaging/port-traits.js';
 import { Ref } from '../messaging/refs.js';
 import { sendWhenRoom, sendWhenRoomSync } from '../messaging/room.js';
-import { showCheckIn, type WaitOptions } from '../messaging/thread-waits.js';
+import type { WaitOptions } from '../messaging/thread-waits.js';
 import { watch } from '../messaging/watches.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { currentLoop } from '../threads/current-loop.js';
@@ -127,7 +128,7 @@ export class Port extends ItemHandle {
   /** Sends a message, and resolves with what `receive` returns. `timeout` starts once it is sent. */
   request(message: PortMessage, options?: SendOptions & WaitOptions): Promise<unknown> {
     try {
-      const request = new Request(this, message, options);
+      const request = new PortRequest(this, message, options);
       if (!options?.sendTimeout) return awaitCall(request.start());
       const send = (): Promise<unknown> => {
         const reply = awaitCall(request.start());
@@ -147,7 +148,7 @@ export class Port extends ItemHandle {
     message: PortMessage,
     options?: SendOptions & { timeout?: number; replyMode?: string },
   ): unknown {
-    const request = new Request(this, message, options);
+    const request = new PortRequest(this, message, options);
     if (!options?.sendTimeout) return blockOnCall(request.start());
     const { sendTimeout, replyMode } = options;
     return blockOnCall(
@@ -195,7 +196,7 @@ function readMessage(message: PortMessage, options?: RequestOptions): CallOption
   return { note: replyTo && { replyTo }, wrapper: message, timeout, signal, replyMode, force };
 }
 
-class Request {
+class PortRequest {
   readonly #sender: PortSender;
   readonly #values: unknown[];
   #options: CallOptions | undefined;
@@ -227,20 +228,4 @@ printAs(Port, ['name', 'isRemote', 'isValid']);
 
 export function portAt({ owner, cell, serial, traits }: PortAddress): Port {
   return revive(Peer.withKey(owner), cell, serial, traits) as Port;
-}
-
-/** The id of a check-in message. */
-export const CHECK_IN = 100;
-
-/**
- * Says that this thread is ready and takes messages on `port`: to whoever calls `waitForCheckIn`,
- * and also to the port `to`, as `{ id: CHECK_IN, replyTo: port }`.
- */
-export function checkIn(port: Port, to?: Port): void {
-  checkType(port instanceof Port, 'port', 'a Port', port);
-  checkType(to === undefined || to instanceof Port, 'to', 'a Port', to);
-  const { ref, traits } = bindingOf<PortBinding>(port);
-  const { index, serial } = share(port);
-  to?.send({ id: CHECK_IN, replyTo: port });
-  showCheckIn({ owner: ref.owner.slot.key, cell: index, serial, traits });
 }

@@ -21,11 +21,11 @@ import { sendControl } from '../messaging/sending.js';
 import { Field } from '../shared-memory/slot.js';
 import { makeChanges } from '../threads/chores.js';
 import { currentLoop, SERVING } from '../threads/current-loop.js';
+import { ownLoop } from '../threads/own-loop.js';
 import { main, type Peer, self } from '../threads/peer.js';
-import { listeners } from '../threads/post-office.js';
 import { checkMail } from '../threads/pump.js';
-import { work } from '../threads/self.js';
 import { Address } from '../threads/wire.js';
+import { work } from '../threads/work.js';
 import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-performs.js';
 import { printAs, revivers, wireOf } from './handle-base.js';
 import { bindingOf, ItemHandle } from './item-handle.js';
@@ -177,13 +177,13 @@ export class RunLoop extends Handle {
 
   /** Ends the innermost run, if there is one. */
   stop(): void {
-    if (this.#peer === self) listeners.loop?.stop();
+    if (this.#peer === self) ownLoop?.stop();
     else sendControl(this.#peer, new Address(Kind.stop), 0, []);
   }
 
   /** Ends the innermost run's sleep, or its next one in this pass, so that it makes another pass. */
   wakeUp(): void {
-    if (this.#peer === self) listeners.loop?.wakeUp();
+    if (this.#peer === self) ownLoop?.wakeUp();
     else this.#peer.slot.bell.ringForWakeUp();
   }
 

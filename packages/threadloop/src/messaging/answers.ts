@@ -6,11 +6,11 @@ import type { LoopMode } from '../loop/mode.js';
 import { notePromiseUnderBlockingRun } from '../threads/frozen-promises.js';
 import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
 import { type Mailbox, type Message, refuse, reportDropped } from '../threads/mailbox.js';
+import { ownLoop } from '../threads/own-loop.js';
 import { type Peer, self } from '../threads/peer.js';
-import { listeners } from '../threads/post-office.js';
 import { checkMail, requestTurn } from '../threads/pump.js';
-import { work } from '../threads/self.js';
 import { Address } from '../threads/wire.js';
+import { work } from '../threads/work.js';
 import { Kind } from './protocol.js';
 import { explainSoleValue, sendControl } from './sending.js';
 
@@ -113,7 +113,7 @@ function resolveWith(message: Message, result: unknown): void {
 
 /** `then` is called directly, so a thenable that is no promise can answer under a blocking run. */
 function awaitResult(message: Message, result: PromiseLike<unknown>): void {
-  if (result instanceof Promise && listeners.loop?.innermost?.isBlocking) {
+  if (result instanceof Promise && ownLoop?.innermost?.isBlocking) {
     notePromiseUnderBlockingRun((message.subject as Handler).name);
   }
   let isSettled = false;

@@ -1,15 +1,15 @@
 // The caller's side of a call or a request: from the send to the one outcome that it gets.
 import { now } from '../base/platform.js';
 import { latestStamp } from '../loop/stamp.js';
+import { hooks } from '../threads/hooks.js';
 import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
 import type { SendExtras } from '../threads/outbox.js';
 import type { Peer } from '../threads/peer.js';
-import { listeners } from '../threads/post-office.js';
 import { checkMail, requestTurn } from '../threads/pump.js';
-import { work } from '../threads/self.js';
 import { depend } from '../threads/vigil.js';
 import { limitWait, timeoutError, type Wait } from '../threads/waiting.js';
 import { Address } from '../threads/wire.js';
+import { work } from '../threads/work.js';
 import {
   appendCallerStack,
   captureOrigin,
@@ -225,7 +225,7 @@ function receiveOutcome(inbox: Inbox, outcome: Outcome): void {
 recordHandlers[Kind.reply] = (inbox) => receiveOutcome(inbox, 'result');
 recordHandlers[Kind.failure] = (inbox) => receiveOutcome(inbox, 'error');
 
-listeners.peerEnded.push((peer) => {
+hooks.peerEnded.push((peer) => {
   if (peer.dependents === 0) return;
   for (const call of unanswered.values()) {
     if (call.peer === peer) call.end('error', peer.exitedError(call.action()), undefined);

@@ -1,10 +1,11 @@
 // The receiver's side of performs: one source, which runs all that are queued for the mode.
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import type { PerformSource } from '../loop/source.js';
-import { currentLoop, loopParts } from '../threads/current-loop.js';
+import { currentLoop } from '../threads/current-loop.js';
+import { hooks } from '../threads/hooks.js';
 import { record, recordHandlers } from '../threads/inbox.js';
 import { type Lane, Mailbox, type MailboxOwner, type Message } from '../threads/mailbox.js';
-import { isMain } from '../threads/self.js';
+import { isMain } from '../threads/own-slot.js';
 import { accept, answer, type Handler, handling } from './answers.js';
 import { Kind } from './protocol.js';
 import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
@@ -76,7 +77,7 @@ class Performs implements PerformSource, MailboxOwner {
 }
 
 const performs = new Performs();
-loopParts.performs = performs;
+hooks.performs = performs;
 
 recordHandlers[Kind.route] = (inbox) => {
   const [name, source] = record.values as [string, string | undefined];

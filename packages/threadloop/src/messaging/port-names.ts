@@ -2,10 +2,9 @@
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { Cell } from '../shared-memory/cells.js';
 import { MAX_NAME_LENGTH, NameTable, type PortAddress } from '../shared-memory/name-table.js';
-import { hasEnded } from '../threads/burial.js';
+import { ownSlot } from '../threads/own-slot.js';
 import { Peer } from '../threads/peer.js';
-import { ownSlot } from '../threads/self.js';
-import { buffers, cellTable } from '../threads/tables.js';
+import { buffers, cellTable, hasEnded } from '../threads/tables.js';
 import { probe } from '../threads/vigil.js';
 
 const names = new NameTable(buffers.names, {

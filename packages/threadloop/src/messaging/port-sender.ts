@@ -1,13 +1,14 @@
 // The sending side of a port.
 import { Field } from '../shared-memory/slot.js';
 import { outboxTo, type SendExtras } from '../threads/outbox.js';
+import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
-import { ownSlot } from '../threads/self.js';
 import { wake } from '../threads/tables.js';
 import { Address } from '../threads/wire.js';
 import { type Callable, STACKS_TO_CAPTURE } from './calls.js';
+import { describePort, portInvalid } from './port-errors.js';
 import { nameIn } from './port-names.js';
-import { capacityIn, describePort, isPortableIn, portInvalid } from './ports.js';
+import { capacityIn, isPortableIn } from './port-traits.js';
 import { Kind } from './protocol.js';
 import type { Ref } from './refs.js';
 import { byteLimitError, queueFull, trySend } from './sending.js';

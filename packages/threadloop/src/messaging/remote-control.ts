@@ -4,11 +4,11 @@
 import type { Item } from '../loop/item.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopTimer } from '../loop/timer.js';
-import { tell } from '../threads/burial.js';
 import { deferChange } from '../threads/chores.js';
 import { currentLoop } from '../threads/current-loop.js';
 import { record, recordHandlers } from '../threads/inbox.js';
-import { listeners } from '../threads/post-office.js';
+import { ownLoop } from '../threads/own-loop.js';
+import { tell } from '../threads/tables.js';
 import { Kind } from './protocol.js';
 import { type Ref, targetItem } from './refs.js';
 
@@ -52,4 +52,4 @@ recordHandlers[Kind.moveTimer] = () => {
   timer?.loop.wakeUp();
 };
 
-recordHandlers[Kind.stop] = () => listeners.loop?.stop();
+recordHandlers[Kind.stop] = () => ownLoop?.stop();

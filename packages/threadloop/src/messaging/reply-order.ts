@@ -2,10 +2,11 @@
 // if a cooperative run is about to handle that, and replies do not overtake each other.
 import { type Linked, List } from '../base/list.js';
 import { nextStamp } from '../loop/stamp.js';
+import { hooks } from '../threads/hooks.js';
 import type { Inbox } from '../threads/inbox.js';
 import { hasOpenLaneBefore } from '../threads/mailbox.js';
-import { listeners } from '../threads/post-office.js';
-import { pump, requestTurn } from '../threads/pump.js';
+import { ownLoop } from '../threads/own-loop.js';
+import { requestTurn } from '../threads/pump.js';
 
 export interface Settleable {
   /** False if the promise will settle only some microtasks later. */
@@ -21,12 +22,12 @@ interface Held extends Linked<Held> {
 const held = new List<Held>();
 
 export function settleInOrder(call: Settleable, inbox: Inbox | undefined): void {
-  if (pump.afterPasses === undefined && !hasMessages(inbox)) {
+  if (hooks.afterPasses === undefined && !hasMessages(inbox)) {
     if (call.settle()) return;
   } else held.push({ previous: undefined, next: undefined, call, inbox, stamp: nextStamp() });
   // Under a blocking run no turn may ever come, and no promise can be seen to settle.
-  if (listeners.loop?.innermost?.isBlocking) settleAll();
-  else pump.afterPasses = settleHeld;
+  if (ownLoop?.innermost?.isBlocking) settleAll();
+  else hooks.afterPasses = settleHeld;
   requestTurn();
 }
 
@@ -47,12 +48,12 @@ function settleHeld(): boolean {
     held.remove(reply);
     if (!reply.call.settle()) return true;
   }
-  pump.afterPasses = undefined;
+  hooks.afterPasses = undefined;
   return true;
 }
 
 function isBehind({ inbox, stamp }: Held): boolean {
-  const mode = listeners.loop?.innermost?.mode;
+  const mode = ownLoop?.innermost?.mode;
   if (mode === undefined || !hasMessages(inbox)) return false;
   const { performLanes, otherLanes } = inbox;
   return hasOpenLaneBefore(performLanes, stamp, mode) || hasOpenLaneBefore(otherLanes, stamp, mode);

@@ -1,7 +1,7 @@
 // Waiting for room in a full port. Sends that wait keep their order, whether they block or not.
 import { ThreadLoopError } from '../base/errors.js';
+import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
-import { ownSlot } from '../threads/self.js';
 import { type Wait, waitAsync, waitSync } from '../threads/waiting.js';
 import { blockInMode } from './nested-runs.js';
 import { NO_ROOM, type PortSender } from './port-sender.js';

@@ -3,10 +3,10 @@ import Module from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, ThreadLoopError } from '../base/errors.js';
-import { isNativeSource } from '../codec/leaves.js';
+import { isNativeSource } from '../codec/host-objects.js';
+import { type Home, helpersFor } from '../loading/injected-helpers.js';
+import { birth } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
-import { birth } from '../threads/self.js';
-import { type Home, helpersFor } from './injected-helpers.js';
 import { findSelector, type Selector } from './selectors.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;

@@ -2,9 +2,9 @@
 import { ThreadLoopError } from '../base/errors.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field } from '../shared-memory/slot.js';
-import { tell } from '../threads/burial.js';
+import { ownSlot } from '../threads/own-slot.js';
 import { type Peer, self } from '../threads/peer.js';
-import { ownSlot } from '../threads/self.js';
+import { tell } from '../threads/tables.js';
 import { type Wait, waitAsync, waitSync } from '../threads/waiting.js';
 
 export interface WaitOptions {

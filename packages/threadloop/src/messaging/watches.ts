@@ -1,11 +1,10 @@
-// Hearing that another thread's port has turned invalid, or that another thread has ended.
-import { throwUncaught } from '../base/platform.js';
 import type { Cell } from '../shared-memory/cells.js';
 import { deferCallback } from '../threads/chores.js';
+import { hooks } from '../threads/hooks.js';
+import { ownLoop } from '../threads/own-loop.js';
+import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
-import { listeners } from '../threads/post-office.js';
 import { requestTurn } from '../threads/pump.js';
-import { ownSlot } from '../threads/self.js';
 import { depend } from '../threads/vigil.js';
 
 interface Watch {
@@ -32,24 +31,13 @@ export function watch(peer: Peer, port: Cell | undefined, callback: () => void):
   requestTurn();
 }
 
-/** One that throws is uncaught, and does not keep the rest from being called. */
-export function callEach(callbacks: (() => void)[]): void {
-  for (const callback of callbacks) {
-    try {
-      callback();
-    } catch (error) {
-      throwUncaught(error);
-    }
-  }
-}
-
-listeners.news.push(() => {
+hooks.news.push(() => {
   for (const each of watches) {
     if (!isOver(each)) continue;
     watches.delete(each);
     depend(each.peer, -1);
     deferCallback(() => {
-      listeners.loop?.wakeUp();
+      ownLoop?.wakeUp();
       each.callback();
     });
   }

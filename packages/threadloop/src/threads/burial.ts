@@ -1,36 +1,17 @@
 // Recording that a thread has ended. Whoever first knows does it: the thread itself as it exits, its
 // parent on Node's `exit` event, or a waiter that finds its task gone.
-import { existsSync, readlinkSync } from 'node:fs';
+
 import { diagnostics } from '../base/diagnostics.js';
 import { summarize } from '../base/errors.js';
 import { packError } from '../codec/pack.js';
 import { Cell } from '../shared-memory/cells.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import type { SlotSet } from '../shared-memory/slot-set.js';
 import { MAX_EPITAPH_BYTES } from '../shared-memory/thread-table.js';
-import { cellTable, threadTable } from './tables.js';
+import { cellTable, tell, threadTable } from './tables.js';
 
 export interface ThreadExit {
   code: number;
   error?: unknown;
-}
-
-/** The id under which Linux lists the current thread, or 0 where there is no such list. */
-export function currentTask(): number {
-  try {
-    return Number(readlinkSync('/proc/thread-self').split('/').pop()) || 0;
-  } catch {
-    return 0;
-  }
-}
-
-export function isTaskGone(slot: Slot): boolean {
-  const task = slot.get(Field.task);
-  return task !== 0 && !existsSync(`/proc/self/task/${task}`);
-}
-
-export function hasEnded(key: number): boolean {
-  return threadTable.slot(key).phase === Phase.ended;
 }
 
 /** Safe to repeat, which mends a burial that was itself cut short. */
@@ -54,12 +35,6 @@ export function bury(slot: Slot, exit: ThreadExit): void {
     if (other.get(Field.parent) !== slot.key) continue;
     bury(other, { code: 1, error: new Error('The thread that started it has ended') });
   }
-}
-
-export function tell(watchers: SlotSet): void {
-  watchers.forEach((index) => {
-    threadTable.slotAt(index).bell.ringForNews();
-  });
 }
 
 /** The ancestors that Node's own rules keep alive, and that so must stay for this thread's work. */

@@ -1,9 +1,10 @@
 // Closing a thread: it refuses new messages, finishes the accepted ones, and then stops its runs.
 import type { Run } from '../loop/run.js';
 import { Phase } from '../shared-memory/slot.js';
+import { ownSlot } from './own-slot.js';
 import type { Peer } from './peer.js';
 import { checkMail } from './pump.js';
-import { ownSlot, work } from './self.js';
+import { work } from './work.js';
 
 export function beginClosing({ slot }: Peer): void {
   if (slot.advance(Phase.closing)) slot.bell.ringForNews();

@@ -10,16 +10,19 @@ import { Field } from '../shared-memory/slot.js';
 import { hasChores, runChores } from './chores.js';
 import { hasFinishedWork } from './closing.js';
 import { checkFrozenPromises } from './frozen-promises.js';
+import { hooks } from './hooks.js';
 import { showBusy } from './lifetime.js';
-import { listeners, switchboard } from './post-office.js';
+import { ownLoop, setOwnLoop } from './own-loop.js';
+import { isMain, ownSlot } from './own-slot.js';
+import { switchboard } from './post-office.js';
 import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
-import { isMain, ownSlot, work } from './self.js';
 import { doUpkeep, sleepUntil, type Wait } from './waiting.js';
+import { work } from './work.js';
 
 export const SERVING = { mode: DEFAULT_MODE, isPersistent: true } as const;
 
 class ThreadHost implements Host {
-  readonly performs = loopParts.performs;
+  readonly performs = hooks.performs as PerformSource;
   #takenAtLastSleep = 0;
   #takenAtLastBatch = 0;
 
@@ -28,7 +31,7 @@ class ThreadHost implements Host {
   }
 
   poll(): void {
-    checkMail(listeners.loop?.innermost?.mode);
+    checkMail(ownLoop?.innermost?.mode);
     if (hasChores()) runChores();
   }
 
@@ -82,16 +85,13 @@ class ThreadHost implements Host {
   }
 }
 
-/** The layer that knows what a perform is supplies their source. */
-export const loopParts = {} as { performs: PerformSource };
-
 export function currentLoop(): Loop {
-  return listeners.loop ?? createLoop();
+  return ownLoop ?? createLoop();
 }
 
 function createLoop(): Loop {
   const loop = new Loop(new ThreadHost());
-  listeners.loop = loop;
+  setOwnLoop(loop);
   ownSlot.set(Field.hasLoop, 1);
   if (isMain) runInBackground(loop);
   return loop;

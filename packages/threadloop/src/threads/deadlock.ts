@@ -4,10 +4,10 @@
 // that close a cycle together, the last to show its wait is sure to see all the others.
 import { ThreadLoopError } from '../base/errors.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import { isTaskGone } from './burial.js';
+import { ownSlot } from './own-slot.js';
 import { Peer, self } from './peer.js';
-import { ownSlot } from './self.js';
 import { threadTable } from './tables.js';
+import { isTaskGone } from './tasks.js';
 
 interface Edge {
   readonly from: Slot;

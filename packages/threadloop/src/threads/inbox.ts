@@ -7,8 +7,8 @@ import { isAtOrPast, Ledger } from '../shared-memory/ledger.js';
 import { RingReader } from '../shared-memory/ring.js';
 import type { Line } from '../shared-memory/switchboard.js';
 import type { Lane, Message } from './mailbox.js';
+import { ownSlot } from './own-slot.js';
 import type { Peer } from './peer.js';
-import { ownSlot, work } from './self.js';
 import { sideChannelOf } from './side-channel.js';
 import { traffic } from './tables.js';
 import {
@@ -25,6 +25,7 @@ import {
   TARGET,
   WEIGHT,
 } from './wire.js';
+import { work } from './work.js';
 
 /** After this many records in one read, the read stops at what had been sent by then. */
 const LONG_READ = 256;

@@ -5,9 +5,10 @@
 // shows that they are quiet. So a message costs nothing extra to count.
 import { now } from '../base/platform.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import { bury, isTaskGone, keepersOf } from './burial.js';
-import { birth, isMain, ownSlot } from './self.js';
+import { bury, keepersOf } from './burial.js';
+import { birth, isMain, ownSlot } from './own-slot.js';
 import { threadTable } from './tables.js';
+import { isTaskGone } from './tasks.js';
 
 /** The values of `Field.awaitsQuiet`: what the keeper wants to be woken for. */
 const NOTHING = 0;

@@ -5,12 +5,13 @@ import { Field } from '../shared-memory/slot.js';
 import { bury, type ThreadExit } from './burial.js';
 import { Outbox } from './outbox.js';
 import { writeOutputDirectly } from './output.js';
+import { birth, ownSlot } from './own-slot.js';
 import { self, spawner } from './peer.js';
 import { connect, takeMail } from './post-office.js';
-import { birth, ownSlot, work } from './self.js';
 import { PortChannel } from './side-channel.js';
 import { reportDeath } from './spawn.js';
 import { threadTable } from './tables.js';
+import { work } from './work.js';
 
 let fatal: { error: unknown } | undefined;
 

@@ -5,7 +5,7 @@ import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import type { ThreadExit } from './burial.js';
 import type { Inbox } from './inbox.js';
 import type { Outbox } from './outbox.js';
-import { birth, mainKey, ownSlot } from './self.js';
+import { birth, mainKey, ownSlot } from './own-slot.js';
 import type { SideChannel } from './side-channel.js';
 import type { Child } from './spawn.js';
 import { threadTable } from './tables.js';

@@ -1,26 +1,18 @@
-// Takes in all that other threads have sent, rung for, or done.
-import type { Loop } from '../loop/loop.js';
 import type { LoopMode } from '../loop/mode.js';
 import { Phase } from '../shared-memory/slot.js';
 import { Switchboard } from '../shared-memory/switchboard.js';
+import { hooks } from './hooks.js';
 import { Inbox } from './inbox.js';
 import { showBusy } from './lifetime.js';
+import { ownLoop } from './own-loop.js';
+import { ownSlot } from './own-slot.js';
 import { type Peer, watchedPeers } from './peer.js';
-import { ownSlot, work } from './self.js';
 import { collectLobby, newLinks } from './side-channel.js';
 import { stopWitnessing } from './vigil.js';
 import type { LinkBuffers } from './wire.js';
+import { work } from './work.js';
 
 export const switchboard = new Switchboard<Inbox>(ownSlot.bell);
-
-/** What the layers above plug in. None of it may run code of the user's: that goes through chores.ts. */
-export const listeners = {
-  loop: undefined as Loop | undefined,
-  /** Called once all that an ended peer sent has been read. */
-  peerEnded: [] as ((peer: Peer) => void)[],
-  /** Called when a watched port may have turned invalid. */
-  news: [] as (() => void)[],
-};
 
 export function connect(peer: Peer, link: LinkBuffers): void {
   peer.inbox = new Inbox(peer, link);
@@ -41,7 +33,7 @@ export function takeMail(mode?: LoopMode): boolean {
 function answerBell(): void {
   const { bell } = ownSlot;
   showBusy(true);
-  if (switchboard.answer()) listeners.loop?.wakeUp();
+  if (switchboard.answer()) ownLoop?.wakeUp();
   if (bell.takeNews()) readNews();
 }
 
@@ -52,7 +44,7 @@ function readNews(): void {
   collectLobby();
   for (const [peer, link] of newLinks.splice(0)) connect(peer, link);
   for (const peer of ended) retire(peer);
-  for (const listener of listeners.news) listener();
+  for (const listener of hooks.news) listener();
 }
 
 function retire(peer: Peer): void {
@@ -63,5 +55,5 @@ function retire(peer: Peer): void {
   }
   peer.retire();
   stopWitnessing(peer);
-  for (const listener of listeners.peerEnded) listener(peer);
+  for (const listener of hooks.peerEnded) listener(peer);
 }

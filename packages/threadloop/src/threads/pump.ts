@@ -4,6 +4,7 @@
 // A turn does what can be done, lets promises run, and comes back. With nothing to do it spins
 // briefly if it expects something, and then *parks* in `Atomics.waitAsync`. Whatever takes mail or
 // sleeps outside a turn must `requestTurn`, so that the rings are armed again afterwards.
+
 import { AsyncResource } from 'node:async_hooks';
 import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
 import type { CooperativeRun } from '../loop/drivers.js';
@@ -11,11 +12,14 @@ import type { LoopMode } from '../loop/mode.js';
 import { Spinner } from '../shared-memory/spinner.js';
 import { Alarm } from './alarm.js';
 import { hasChores, runChores } from './chores.js';
+import { hooks } from './hooks.js';
 import { isKeeping, KEEPER_CHECK_MS, showBusy, suspectWork } from './lifetime.js';
-import { listeners, switchboard, takeMail } from './post-office.js';
-import { birth, isMain, ownSlot, work } from './self.js';
+import { ownLoop } from './own-loop.js';
+import { birth, isMain, ownSlot } from './own-slot.js';
+import { switchboard, takeMail } from './post-office.js';
 import { TimeSlice } from './time-slice.js';
 import { keepVigil, nextVigil } from './vigil.js';
+import { hasWorkUnderWay, work } from './work.js';
 
 /** Calls that come this close together count as a stream. */
 const STREAM_GAP_MS = 1;
@@ -23,8 +27,6 @@ const STREAM_GAP_MS = 1;
 export const pump = {
   /** Tests that are made whenever the bell has rung. One that passes removes itself. */
   conditions: new Set<() => boolean>(),
-  /** Called in each turn while set. True if it did something. */
-  afterPasses: undefined as (() => boolean) | undefined,
   /** The run that nobody asked for: the main thread's own, or a spawned thread's serving. */
   backgroundRun: undefined as CooperativeRun | undefined,
   /** Starts that run, whenever there is no other. */
@@ -53,11 +55,6 @@ export function requestTurn(): void {
 
 export function checkMail(mode?: LoopMode): void {
   if (takeMail(mode)) requestTurn();
-}
-
-/** Whether messages or answers are still under way on this thread. */
-export function hasWorkUnderWay(): boolean {
-  return work.running + work.unsettled + work.calls + work.waits > 0;
 }
 
 /** False if it was not parked. */
@@ -90,7 +87,7 @@ function resumeAfterEventLoop(): void {
   slice.restart();
   keepVigilInTurn();
   // A thread that never sleeps must still drop its idle rings, and show when it owes nothing.
-  const run = listeners.loop?.innermost;
+  const run = ownLoop?.innermost;
   if (switchboard.arm()) showBusy(hasWorkUnderWay() || !!run?.loop.hasMessage(run.mode));
   takeTurn();
 }
@@ -111,7 +108,7 @@ function takeTurn(): void {
 
 function makeProgress(): boolean {
   isTurnRequested = false;
-  const { loop } = listeners;
+  const loop = ownLoop;
   if (loop !== undefined && loop.innermost === undefined) pump.startBackgroundRun?.();
   const run = loop?.innermost as CooperativeRun | undefined;
   let hasWorked = false;
@@ -121,7 +118,7 @@ function makeProgress(): boolean {
     hasWorked = hasChores();
     if (hasWorked) context.runInAsyncScope(runChores);
   }
-  if (pump.afterPasses?.()) hasWorked = true;
+  if (hooks.afterPasses?.()) hasWorked = true;
   if (seenByConditions !== switchboard.seen) hasWorked = testConditions() || hasWorked;
   return hasWorked || isTurnRequested;
 }
@@ -136,7 +133,7 @@ function testConditions(): boolean {
 
 /** Waits without returning to the event loop, where that is likely to pay. False if nothing came. */
 function waitBriefly(): boolean {
-  const run = listeners.loop?.innermost;
+  const run = ownLoop?.innermost;
   const isServing = work.taken !== takenWhenIdle && work.unsettled === 0;
   if (!isServing && work.calls === 0) return false;
   const wakeTime = run?.wakeTime ?? Infinity;
@@ -163,7 +160,7 @@ function park(): boolean {
   if (!switchboard.sleepAsync(resume)) return false;
   showBusy(isBusy);
   const wakeTime = Math.min(
-    listeners.loop?.innermost?.wakeTime ?? Infinity,
+    ownLoop?.innermost?.wakeTime ?? Infinity,
     nextVigil(false),
     isKept ? now() + KEEPER_CHECK_MS : Infinity,
   );
@@ -174,7 +171,7 @@ function park(): boolean {
 
 function isNeededHere(): boolean {
   if (pump.isEntryRunning && !work.isClosing) return true;
-  const run = listeners.loop?.innermost;
+  const run = ownLoop?.innermost;
   if (run === undefined) return false;
   return !isMain || run !== pump.backgroundRun || !run.mode.timers.isEmpty;
 }

@@ -13,8 +13,8 @@ import { summarize } from '../base/errors.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import { Field } from '../shared-memory/slot.js';
+import { ownSlot } from './own-slot.js';
 import { type Identity, Peer, self } from './peer.js';
-import { ownSlot } from './self.js';
 import { familyName } from './tables.js';
 import type { LinkBuffers, Parcel } from './wire.js';
 

@@ -1,11 +1,16 @@
 // The memory that all threads share. The first thread to load the runtime makes it, and every later
 // Worker inherits it, whoever starts that Worker. It is large, but untouched pages cost nothing.
+
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
 import { now } from '../base/platform.js';
 import { CellTable } from '../shared-memory/cells.js';
 import { NameTable } from '../shared-memory/name-table.js';
+import { Phase } from '../shared-memory/slot.js';
+import type { SlotSet } from '../shared-memory/slot-set.js';
 import { ThreadTable } from '../shared-memory/thread-table.js';
 import { Traffic } from '../shared-memory/traffic.js';
+// It throws in a second copy of the runtime, before that can touch the tables.
+import './installation.js';
 
 /** Change it with any shared layout, so that releases which differ keep apart. */
 const INHERITANCE_KEY = 'threadloop.layout.2';
@@ -16,22 +21,6 @@ interface Inheritance {
   mainKey: number;
   parentKey: number;
 }
-
-/** What a thread's one copy of the runtime leaves for its entry file, and for a second copy to find. */
-export interface Installation {
-  url: string;
-  startThread?: () => void;
-}
-
-const INSTALLATION = Symbol.for('threadloop');
-const earlier: Installation | undefined = Reflect.get(globalThis, INSTALLATION);
-if (earlier !== undefined) {
-  throw new Error(
-    `Two copies of threadloop are loaded on one thread: ${earlier.url} and ${import.meta.url}. If one is in a bundle, mark the package as external (esbuild: --external:threadloop). Otherwise install one version (npm dedupe).`,
-  );
-}
-export const installation: Installation = { url: import.meta.url };
-Object.defineProperty(globalThis, INSTALLATION, { value: installation });
 
 export const inheritance = getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined;
 
@@ -61,4 +50,14 @@ export function bequeath(mainKey: number, parentKey: number): void {
 
 export function wake(index: number): void {
   threadTable.slotAt(index).bell.wakeWord.wake();
+}
+
+export function hasEnded(key: number): boolean {
+  return threadTable.slot(key).phase === Phase.ended;
+}
+
+export function tell(watchers: SlotSet): void {
+  watchers.forEach((index) => {
+    threadTable.slotAt(index).bell.ringForNews();
+  });
 }

@@ -2,10 +2,11 @@
 // code as it goes, and its parent may be blocked. So whoever depends on a thread checks on it.
 import { now } from '../base/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
-import { bury, isTaskGone } from './burial.js';
+import { bury } from './burial.js';
+import { ownSlot } from './own-slot.js';
 import { Peer, watchedPeers } from './peer.js';
-import { ownSlot } from './self.js';
 import { threadTable } from './tables.js';
+import { isTaskGone } from './tasks.js';
 
 const CHECK_INTERVAL_MS = 100;
 const PROBE_INTERVAL_MS = 10;

@@ -8,9 +8,9 @@ import { findDeadlock, showBlocked, showUnblocked } from './deadlock.js';
 import { showBusy } from './lifetime.js';
 import type { Peer } from './peer.js';
 import { switchboard, takeMail } from './post-office.js';
-import { checkMail, hasWorkUnderWay, pump, requestTurn, slice, spinner } from './pump.js';
-import { work } from './self.js';
+import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
 import { depend, keepVigil, nextVigil } from './vigil.js';
+import { hasWorkUnderWay, work } from './work.js';
 
 /** A busy thread still looks for the dead, and drops idle rings, after this many rounds. */
 const ROUNDS_PER_UPKEEP = 64;

@@ -1,27 +1,20 @@
 // The receiving side of a port.
-import { quote, ThreadLoopError } from '../base/errors.js';
+
+import { throwUncaught } from '../base/platform.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopPort } from '../loop/port.js';
-import { tell } from '../threads/burial.js';
 import { recordHandlers } from '../threads/inbox.js';
 import { type Lane, Mailbox, type MailboxOwner, type Message } from '../threads/mailbox.js';
-import { type Peer, self } from '../threads/peer.js';
-import { ownSlot } from '../threads/self.js';
-import { wake } from '../threads/tables.js';
+import { ownSlot } from '../threads/own-slot.js';
+import { self } from '../threads/peer.js';
+import { tell, wake } from '../threads/tables.js';
 import { accept, answer, dropAll, type Handler, turnAway } from './answers.js';
+import { portInvalid } from './port-errors.js';
 import { claimName, freeName } from './port-names.js';
+import { capacityIn } from './port-traits.js';
 import { Kind } from './protocol.js';
 import { cellOf, targetItem } from './refs.js';
-import { callEach } from './watches.js';
-
-/** A port's *traits* are what its senders must know, in one word: a capacity or 0, and this flag. */
-const PORTABLE = 2 ** 30;
-
-export const traitsOf = (capacity: number, isPortable: boolean): number =>
-  (capacity < PORTABLE ? capacity : 0) + (isPortable ? PORTABLE : 0);
-export const capacityIn = (traits: number): number => traits % PORTABLE;
-export const isPortableIn = (traits: number): boolean => traits >= PORTABLE;
 
 interface Delivery {
   id: number;
@@ -110,23 +103,20 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
   }
 }
 
-export function describePort(name: string | undefined): string {
-  return name === undefined ? 'a port' : `the port ${quote(name)}`;
-}
-
-export function portInvalid(verb: string, owner: Peer, name?: string): ThreadLoopError {
-  const reason = owner.hasEnded ? 'its thread has ended' : 'it has been invalidated';
-  const cause = owner.hasEnded && 'error' in owner.exit ? { cause: owner.exit.error } : undefined;
-  return new ThreadLoopError(
-    'ERR_PORT_INVALID',
-    `Cannot ${verb} ${describePort(name)} of ${owner.label}: ${reason}. Use onInvalidate to hear of that, and a new port from then on.`,
-    cause,
-  );
-}
-
 recordHandlers[Kind.portMessage] = (inbox) => {
   const port = targetItem<PortReceiver>();
   if (port === undefined) turnAway(inbox, () => portInvalid('get an answer from', self));
   else if (accept(inbox, port.mailbox, COMMON_ONLY, port)) port.didAdmit();
   else port.didRemove();
 };
+
+/** One that throws is uncaught, and does not keep the rest from being called. */
+function callEach(callbacks: (() => void)[]): void {
+  for (const callback of callbacks) {
+    try {
+      callback();
+    } catch (error) {
+      throwUncaught(error);
+    }
+  }
+}

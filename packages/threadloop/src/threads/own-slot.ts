@@ -4,8 +4,9 @@ import { ThreadLoopError } from '../base/errors.js';
 import type { Packed } from '../codec/pack.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { MAX_THREADS } from '../shared-memory/slot-set.js';
-import { bury, currentTask, hasEnded, isTaskGone } from './burial.js';
-import { bequeath, inheritance, threadTable } from './tables.js';
+import { bury } from './burial.js';
+import { bequeath, hasEnded, inheritance, threadTable } from './tables.js';
+import { currentTask, isTaskGone } from './tasks.js';
 import { DEFAULT_MAX_QUEUED_BYTES, type LinkBuffers, weightOf } from './wire.js';
 
 /** What `spawn` hands to its thread. */
@@ -68,25 +69,3 @@ function join(): Slot {
 export const ownSlot: Slot = join();
 export const mainKey: number = inheritance?.mainKey ?? ownSlot.key;
 bequeath(mainKey, ownSlot.key);
-
-/** What this thread has under way. It decides when the thread may close, and the process exit. */
-export const work = {
-  /** Handlers of messages that are on the stack. */
-  running: 0,
-  /** Handlers whose promises are pending. */
-  unsettled: 0,
-  /** Calls to this thread whose callers have yet to be answered. */
-  owedReplies: 0,
-  /** This thread's calls that have yet to be answered. */
-  calls: 0,
-  /** Its other waits: for a join, a check-in, a drain or room in a port. */
-  waits: 0,
-  /** How many messages have left its queues. Only changes in it matter. */
-  taken: 0,
-  /** The same, of those that want no reply. */
-  takenOneWay: 0,
-  /** Whether it has seen that it is to close. */
-  isClosing: false,
-  /** Whether it has finished closing, and refuses what still arrives. */
-  isSealed: false,
-};

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadModule } from '../threads/module-loader.js';
+import { loadModule } from './module-loader.js';
 
 /** Where a sent function finds itself. */
 export interface Home {
