@@ -2,9 +2,9 @@ import type { MessagePort, Transferable } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
 import { type Thread, transfer } from 'threadloop';
 import { Inbox, type Listener } from './inbox.js';
-import { openMailbox, send } from './mailbox.js';
 import { failure, isProxy, isReply, isRequest, valuesIn } from './protocol.js';
 import { exposerOf } from './proxies.js';
+import { openMailbox, send } from './transport.js';
 
 /** The number of the channel that `endpoint(thread)` returns. */
 const ROOT = 0;

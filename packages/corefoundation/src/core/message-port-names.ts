@@ -4,9 +4,9 @@ import { checkFunction, checkOut, type Out } from '../support/arguments.js';
 import { type Context, copyContext, setContext } from '../support/context.js';
 import { markAsFromCallout } from '../support/errors.js';
 import type { NameService } from '../support/name-service.js';
-import { openProxy } from '../support/port-state.js';
 import type { CFAllocatorRef } from './base.js';
 import type { CFMessagePortCallBack } from './message-port.js';
+import { openProxy } from './port-state.js';
 
 export interface MessagePortNames {
   /**

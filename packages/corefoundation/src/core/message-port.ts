@@ -5,8 +5,8 @@ import { type CFTimeInterval, toMilliseconds } from '../support/clock.js';
 import { type Context, getContext } from '../support/context.js';
 import { hasCode, isFromCallout } from '../support/errors.js';
 import { setNominalOrder } from '../support/order.js';
-import * as state from '../support/port-state.js';
 import type { CFAllocatorRef } from './base.js';
+import * as state from './port-state.js';
 
 export type CFMessagePortRef = Port;
 export type CFMessagePortContext<I = unknown> = Context<I>;

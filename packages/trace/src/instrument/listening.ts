@@ -1,27 +1,10 @@
 // What both probes do on each thread: listen to the runtime for as long as a session lasts.
+
 import { channel } from 'node:diagnostics_channel';
 import type { DiagnosticEvent } from 'threadloop';
 import { type Identity, type Lane, Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';
-
-export interface Session {
-  id: string;
-  startedAt: number;
-  /** The path of the module that each thread loads. */
-  probe: string;
-  /** One shared word, which is 1 once the session is over. */
-  over: Int32Array;
-  names: SharedArrayBuffer;
-  lanes: SharedArrayBuffer;
-  /** The memory that only this kind of session has. */
-  own: SharedArrayBuffer;
-}
-
-/** What the runtime carries to each thread. It passes on each `id` once. */
-export interface Sessions {
-  id: string;
-  sessions: Session[];
-}
+import { isOver, type Session, type Sessions } from './session-data.js';
 
 export type Listener = (event: DiagnosticEvent) => void;
 
@@ -34,8 +17,6 @@ export interface Place {
 
 const events = channel('threadloop');
 const joined = new Map<string, { session: Session; onMessage: (message: unknown) => void }>();
-
-export const isOver = (session: Session): boolean => session.over[0] !== 0;
 
 /** Leaves the sessions that are over, and joins the new ones. */
 export function follow(

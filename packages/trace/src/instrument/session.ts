@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';
-import { isOver, type Session, type Sessions } from './listening.js';
+import { isOver, type Session, type Sessions } from './session-data.js';
 
 /** Where the runtime looks for modules to load on each thread. */
 const INSTRUMENTS = 'threadloop.instruments';

@@ -2,7 +2,7 @@
 
 /** Longer names are cut short. */
 const MAX_LENGTH = 119;
-export const TEXT_UNITS = MAX_LENGTH + 1;
+const TEXT_UNITS = MAX_LENGTH + 1;
 export const TEXT_WORDS = TEXT_UNITS / 2;
 
 export function shorten(text: string): string {

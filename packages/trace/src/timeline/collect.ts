@@ -1,5 +1,5 @@
 // From shared memory to a timeline. It needs no help from the threads, which may go on writing.
-import type { Session } from '../instrument/listening.js';
+import type { Session } from '../instrument/session-data.js';
 import { type Block, Journal } from '../memory/journal.js';
 import { type Identity, type LaneState, Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';

@@ -1,5 +1,6 @@
 // Runs on every traced thread, and writes each event to shared memory.
-import { follow, type Listener, type Place, type Sessions } from '../instrument/listening.js';
+import { follow, type Listener, type Place } from '../instrument/listening.js';
+import type { Sessions } from '../instrument/session-data.js';
 import { Journal, JournalWriter } from '../memory/journal.js';
 import { codeOf } from '../memory/kinds.js';
 import type { Identity } from '../memory/lanes.js';

@@ -1,4 +1,4 @@
-import type { Session } from '../instrument/listening.js';
+import type { Session } from '../instrument/session-data.js';
 import { Journal } from '../memory/journal.js';
 import { isCallout } from '../memory/kinds.js';
 import { type LaneState, Lanes } from '../memory/lanes.js';

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Worker } from 'node:worker_threads';
-import type { Session } from '../instrument/listening.js';
+import type { Session } from '../instrument/session-data.js';
 import { Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';
 

@@ -1,6 +1,6 @@
 // The watchdog's round of all threads.
 import { inspectThreads } from 'threadloop';
-import type { Session } from '../instrument/listening.js';
+import type { Session } from '../instrument/session-data.js';
 import { ENTRIES_PER_LINK, InTransit, type WaitingMessage } from '../memory/in-transit.js';
 import { type CalloutKind, NOBODY } from '../memory/kinds.js';
 import { type Identity, Lanes } from '../memory/lanes.js';

@@ -1,5 +1,6 @@
 // Runs on every watched thread, and shows in shared memory what it is running and has sent.
-import { follow, type Listener, type Place, type Sessions } from '../instrument/listening.js';
+import { follow, type Listener, type Place } from '../instrument/listening.js';
+import type { Sessions } from '../instrument/session-data.js';
 import { InTransit } from '../memory/in-transit.js';
 import type { Identity } from '../memory/lanes.js';
 

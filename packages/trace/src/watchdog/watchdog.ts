@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { inspectThreads } from 'threadloop';
-import { isOver } from '../instrument/listening.js';
 import { closeSession, openSession } from '../instrument/session.js';
+import { isOver } from '../instrument/session-data.js';
 import { InTransit } from '../memory/in-transit.js';
 import { check, checkOptions } from '../support/checks.js';
 import { startHelper } from '../support/helper-thread.js';

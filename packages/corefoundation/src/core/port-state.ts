@@ -2,7 +2,7 @@
 // and invalidating it leaves the receiver alone. Here both ends are one handle, so the proxy's
 // state is kept beside it.
 import type { Port } from 'threadloop';
-import { getContext } from './context.js';
+import { getContext } from '../support/context.js';
 
 export type InvalidationCallBack = (port: Port, info: unknown) => void;
 
