@@ -38,6 +38,18 @@ const evaluateOnce = {
   },
 };
 
+/** One wider character would have each thread decode the whole file, and keep it at twice the size. */
+const asciiOnly = {
+  name: 'ascii-only',
+  // Not renderChunk, after which rolldown prints the code again and undoes the escapes.
+  generateBundle(_, bundle) {
+    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(bundle)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
+
 execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--emitDeclarationOnly'], {
   cwd,
   stdio: 'inherit',
@@ -49,7 +61,7 @@ for (const input of ['src/index.ts', 'src/thread-entry.ts']) {
     input,
     platform: 'node',
     external: ['./index.js'],
-    plugins: [evaluateOnce],
+    plugins: [evaluateOnce, asciiOnly],
     output: { dir: 'dist', sourcemap: true, comments: false },
   });
 }
