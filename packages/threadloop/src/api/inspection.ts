@@ -27,7 +27,7 @@ export function inspectThreads(): ThreadStatus[] {
   const senders = threadTable.tenants();
   return livingPeers().map((peer) => {
     const { slot } = peer;
-    const blocker = slot.get(Field.waitsFor);
+    const blocker = slot.get(Field.shownWaitsFor);
     // A cooperative run can sleep while other code holds its thread, and then mail piles up.
     const isIdle = slot.bell.wakeWord.isSleeping && !slot.bell.hasMail;
     const inRun = isIdle && slot.get(Field.isWaiting) === 1 ? 'sleeping' : 'running';

@@ -62,13 +62,15 @@ export const Field = {
   isWaiting: 113,
   /** 1 while it has messages to handle or answers to wait for. */
   isBusy: 114,
-  /** The key of the thread that it is blocked on, or 0. */
+  /** The key of the thread that it is blocked on, or 0 whenever it is awake and may be free. */
   waitsFor: 115,
   /** Its wake count when it blocked. Once that has moved, `waitsFor` may be out of date. */
   blockedAt: 116,
   /** The cell in which it holds a place that no message fills yet, plus 1. */
   reservedCell: 117,
   reservedSerial: 118,
+  /** For tools: `waitsFor`, but held through the wake-ups that do not end the wait. */
+  shownWaitsFor: 119,
 } as const;
 export type Field = (typeof Field)[keyof typeof Field];
 

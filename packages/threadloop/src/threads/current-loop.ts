@@ -82,6 +82,7 @@ class ThreadHost implements Host {
 
   showWaiting(isWaiting: boolean): void {
     ownSlot.show(Field.isWaiting, Number(isWaiting));
+    if (!isWaiting) ownSlot.show(Field.shownWaitsFor, 0);
   }
 }
 

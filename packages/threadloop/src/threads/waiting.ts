@@ -3,9 +3,11 @@ import { onAbort } from '../base/abort.js';
 import { beginSpan, endSpan } from '../base/diagnostics.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { clearTimeout, now, setTimerFor } from '../base/platform.js';
+import { Field } from '../shared-memory/slot.js';
 import { sleepExactly } from '../shared-memory/timed-sleep.js';
 import { findDeadlock, showBlocked, showUnblocked } from './deadlock.js';
 import { showBusy } from './lifetime.js';
+import { ownSlot } from './own-slot.js';
 import type { Peer } from './peer.js';
 import { switchboard, takeMail } from './post-office.js';
 import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
@@ -49,6 +51,7 @@ export function sleepUntil(time: number, wait: Wait | undefined, expectsMail: bo
   showBusy(hasWorkUnderWay());
   wait?.willSleep?.();
   const blocker = wait?.isLoose ? undefined : wait;
+  ownSlot.show(Field.shownWaitsFor, blocker?.peer.slot.key ?? 0);
   try {
     if (blocker !== undefined) {
       showBlocked(blocker.peer, switchboard.seen);
@@ -80,6 +83,7 @@ export function blockUntil(wait: Wait, deadline: number): boolean {
       sleepUntil(deadline, wait, true);
     }
   } finally {
+    ownSlot.show(Field.shownWaitsFor, 0);
     endSpan(span);
   }
 }

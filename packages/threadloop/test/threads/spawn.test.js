@@ -188,4 +188,26 @@ describe('inspectThreads', () => {
     expect(await call).toBe('answer');
     await until(() => statusOf(busy).queued === 0 && statusOf(caller).waitsFor === undefined);
   });
+
+  test.each([undefined, 'empty'])(
+    'shows a thread as blocked for all of its wait, however often it wakes (replyMode %s)',
+    async (replyMode) => {
+      const [busy, caller] = [start(), start()];
+      const release = await occupy(busy);
+      const wait = ({ performOnThread }, busy, replyMode) =>
+        performOnThread(busy, 'echo', { args: ['answer'], waitUntilDone: true, replyMode });
+      const call = on(caller, wait, busy, replyMode);
+      await until(() => statusOf(caller).waitsFor === busy);
+
+      const states = new Set();
+      for (let n = 0; n < 2000; n++) {
+        caller.post.echo(n);
+        states.add(statusOf(caller).state);
+      }
+      release();
+      expect(await call).toBe('answer');
+      expect([...states]).toEqual(['blocked']);
+      expect(statusOf(caller).waitsFor).toBeUndefined();
+    },
+  );
 });
