@@ -11,6 +11,7 @@ import {
 } from 'threadloop';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { blockUntilOpen, makeGate, open, until, untilOpen } from '../support/gates.js';
+import { asReported } from '../support/uncaught.js';
 import { addToMain, occupy, on, start, startEntry, thrownBy, withCode } from './harness.js';
 
 describe('selectors', () => {
@@ -55,9 +56,13 @@ describe('selectors', () => {
     for (const fail of [() => JSON.parse('{'), async () => JSON.parse('[')]) {
       thread.post.withKit(String(fail));
     }
+    const expected = await asReported([
+      expect.stringContaining('JSON'),
+      expect.stringContaining('JSON'),
+    ]);
     const caught = [];
-    await until(async () => caught.push(...(await thread.call.takeLog())) === 2);
-    expect(caught).toEqual([expect.stringContaining('JSON'), expect.stringContaining('JSON')]);
+    await until(async () => caught.push(...(await thread.call.takeLog())) >= expected.length);
+    expect(caught).toEqual(expected);
   });
 
   test('may answer with a thenable under a blocking run', async () => {

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { RunLoop, Timer } from 'threadloop';
 import { expect, test } from 'vitest';
 import { blockFor, makeGate, timesOpened, until, untilOpen } from '../support/gates.js';
+import { asReported } from '../support/uncaught.js';
 import { on, start, untilAsleep } from './harness.js';
 
 test('a serving thread runs its default mode, and is asleep when idle', async () => {
@@ -77,7 +78,8 @@ test('what a callout throws there is uncaught, and serving goes on if that is ha
     }
   };
   await on(thread, fail);
+  const expected = await asReported(['first', 'second']);
   const caught = [];
-  await until(async () => caught.push(...(await thread.call.takeLog())) === 2);
-  expect(caught).toEqual(['first', 'second']);
+  await until(async () => caught.push(...(await thread.call.takeLog())) >= expected.length);
+  expect(caught).toEqual(expected);
 });
