@@ -15,6 +15,8 @@ const pool = new Piscina({
   // Like apps/checksum's, a worker has tasks in hand, and need not wait for the main thread.
   concurrentTasksPerWorker: 32,
   recordTiming: false,
+  // So that piscina imports the module. Node aborts if `destroy` catches a worker requiring one.
+  execArgv: ['--no-experimental-require-module'],
 });
 const paths = walk(pathOf(tree), (_, error) => {
   throw error;
