@@ -13,6 +13,7 @@ import { summarize } from '../base/errors.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import { Field } from '../shared-memory/slot.js';
+import { nap } from '../shared-memory/wake-word.js';
 import { ownSlot } from './own-slot.js';
 import { type Identity, Peer, self } from './peer.js';
 import { familyName } from './tables.js';
@@ -20,6 +21,8 @@ import type { LinkBuffers, Parcel } from './wire.js';
 
 type Item = { parcel: Parcel } | { segment: SharedArrayBuffer } | { link: LinkBuffers };
 type Port = MessagePort | BroadcastChannel;
+
+const TERMINATION_PATIENCE_MS = 10_000;
 
 /** Links that other threads have opened to this one, and that it has yet to read from. */
 export const newLinks: [Peer, LinkBuffers][] = [];
@@ -168,11 +171,16 @@ function listen<T>(suffix: number | string, file: (item: T) => void): BroadcastC
   return channel.unref();
 }
 
+/**
+ * A thread that is being terminated runs on until V8 interrupts it, and meanwhile Node hands it each
+ * message as undefined. It waits for its end here, or it would answer with errors that are not true.
+ */
 function readAll<T>(port: Port, file: (item: T) => void): void {
   for (;;) {
     const received = receiveMessageOnPort(port as MessagePort);
     if (received === undefined) return;
-    file(received.message);
+    if (received.message === undefined) nap(TERMINATION_PATIENCE_MS);
+    else file(received.message);
   }
 }
 

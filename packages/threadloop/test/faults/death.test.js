@@ -1,8 +1,9 @@
 // From a worker, main is blocked throughout. So is the victim's spawner, where that is a third thread.
 import assert from 'node:assert/strict';
-import { Worker } from 'node:worker_threads';
+import { fileURLToPath } from 'node:url';
+import { setEnvironmentData, Worker } from 'node:worker_threads';
 import { Port, Thread } from 'threadloop';
-import { blockUntilOpen, makeGate, PATIENCE, until, untilOpen } from '../support/gates.js';
+import { blockUntilOpen, makeGate, open, PATIENCE, until, untilOpen } from '../support/gates.js';
 import { smallHeap } from '../support/memory.js';
 import { scaled } from '../support/scale.js';
 import { takeRecord } from './fixtures/selectors/basics.js';
@@ -158,6 +159,21 @@ fromEveryCaller(
     victim.thread.terminate();
     victim.thread.joinSync();
     assert.equal(await reply, 'last words');
+  },
+  awaited,
+);
+
+fromEveryCaller(
+  'a thread that Node has begun to stop gives no answer to a message that Node drops',
+  async (form) => {
+    const [stopping, asleep] = [makeGate(), makeGate()];
+    setEnvironmentData('stopping', { stopping, asleep });
+    const execArgv = ['--require', fileURLToPath(fixture('stopping.cjs'))];
+    const victim = await startTarget({ ...victimOptions, execArgv });
+    open(stopping);
+    const failure = failsWith(form.ask(victim, 'echo', [makeGate()]), 'ERR_THREAD_EXITED');
+    await Promise.race([failure, untilOpen(asleep)]);
+    await Promise.all([failure, victim.thread.terminate()]);
   },
   awaited,
 );
