@@ -15,7 +15,7 @@ import {
 } from './format.js';
 import { handleHook } from './handle.js';
 import { copyOf } from './leaves.js';
-import { type Shape, shapeOf } from './shapes.js';
+import { Shape, shapeAt } from './shapes.js';
 
 const NO_WORDS: Int32Array = new Int32Array(0);
 const NO_BLOCKS: string[] = [];
@@ -92,7 +92,7 @@ export class Decoder {
       case Tag.array:
         return this.#fill(this.#keep([]), this.#length(n));
       case Tag.object:
-        return this.#newShape().build(this, this.#objects);
+        return this.#newShape(n).build(this, this.#objects);
       case Tag.shapedObject:
         return this.#shapes[n].build(this, this.#objects);
       default:
@@ -170,8 +170,12 @@ export class Decoder {
     return array;
   }
 
-  #newShape(): Shape {
-    const shape = shapeOf(this.#string());
+  #newShape(length: number): Shape {
+    const shape =
+      length === 0
+        ? new Shape(JSON.parse(this.#string()))
+        : shapeAt(this.#words, this.#bytes, this.#at, length);
+    this.#at += length;
     this.#shapes.push(shape);
     return shape;
   }

@@ -124,10 +124,19 @@ export class Encoder extends WordWriter {
     if (shape >= 0) this.tag(Tag.shapedObject, shape);
     else {
       this.#shapes.push(keys);
-      this.word(Tag.object);
-      this.string(signatureOf(keys));
+      this.#signature(signatureOf(keys));
     }
     this.#properties(record, keys);
+  }
+
+  #signature(signature: number[] | string): void {
+    if (typeof signature === 'string') {
+      this.tag(Tag.object, 0);
+      this.string(signature);
+    } else {
+      this.tag(Tag.object, signature.length);
+      this.append(signature);
+    }
   }
 
   #findShape(keys: string[]): number {

@@ -33,7 +33,7 @@ export const Tag = {
   array: 7,
   /** A length, n keys and n values follow: an array with holes or extra properties. */
   sparseArray: 8,
-  /** The signature of the next shape follows, and then its values. */
+  /** The next shape follows, as n words of signature or else a string of JSON. Then its values. */
   object: 9,
   /** The values of shape n follow. */
   shapedObject: 10,

@@ -87,6 +87,13 @@ export class WordWriter {
     this.#block += text;
   }
 
+  append(run: readonly number[]): void {
+    this.#reserve(run.length);
+    const { words, length } = this;
+    for (let i = 0; i < run.length; i++) words[length + i] = run[i];
+    this.length += run.length;
+  }
+
   bytes(tag: number, bytes: Uint8Array): void {
     const words = Math.ceil(bytes.length / 4);
     this.tagWithLength(tag, bytes.length);

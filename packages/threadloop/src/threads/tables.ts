@@ -13,7 +13,7 @@ import { Traffic } from '../shared-memory/traffic.js';
 import './installation.js';
 
 /** Change it with any shared layout, so that releases which differ keep apart. */
-const INHERITANCE_KEY = 'threadloop.layout.2';
+const INHERITANCE_KEY = 'threadloop.layout.3';
 
 interface Inheritance {
   buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
