@@ -21,6 +21,7 @@ import { Kind } from './protocol.js';
 import { type Settleable, settleInOrder } from './reply-order.js';
 import { type Destination, sendControl } from './sending.js';
 import { reportStandOff } from './stand-off.js';
+import { Unanswered } from './unanswered.js';
 
 export interface CallOptions extends SendExtras {
   timeout?: number;
@@ -36,22 +37,14 @@ export interface Callable extends Destination {
 /** For a destination's first calls, and again after each failure. */
 export const STACKS_TO_CAPTURE = 8;
 const STAND_OFF_MS = 1000;
-const MAX_ID = 2 ** 30 - 1;
 const CANCEL = new Address(Kind.cancel);
 
-const unanswered = new Map<number, Call>();
-let lastId = 0;
-
-function nextId(): number {
-  do lastId = (lastId % MAX_ID) + 1;
-  while (unanswered.size > 0 && unanswered.has(lastId));
-  return lastId;
-}
+const unanswered = new Unanswered<Call>();
 
 type Outcome = 'none' | 'result' | 'error' | 'abort';
 
 export class Call implements Wait, Settleable {
-  readonly id = nextId();
+  readonly id: number = unanswered.nextId();
   readonly destination: Callable;
   readonly options: CallOptions | undefined;
   outcome: Outcome = 'none';
@@ -87,7 +80,7 @@ export class Call implements Wait, Settleable {
     return this.outcome !== 'none';
   }
 
-  get #isLimited(): boolean {
+  #isLimited(): boolean {
     return this.options?.timeout !== undefined || this.options?.signal !== undefined;
   }
 
@@ -98,7 +91,7 @@ export class Call implements Wait, Settleable {
   send(values: readonly unknown[]): void {
     const { options } = this;
     let extras: SendExtras | undefined = options;
-    if (options !== undefined && this.#isLimited) {
+    if (options !== undefined && this.#isLimited()) {
       options.signal?.throwIfAborted();
       this.deadline = now() + this.timeout;
       extras = { ...options, note: { ...options.note, deadline: this.deadline } };
@@ -106,7 +99,7 @@ export class Call implements Wait, Settleable {
     // First, so that a reply which comes before the send has returned has nobody to wake.
     requestTurn();
     this.destination.send(this.id, values, extras);
-    unanswered.set(this.id, this);
+    unanswered.add(this);
     work.calls++;
     depend(this.peer, 1);
   }
@@ -123,14 +116,14 @@ export class Call implements Wait, Settleable {
 
   giveUp(outcome: Outcome, reason: unknown): void {
     if (this.isDone) return;
-    sendControl(this.peer, CANCEL, this.id, [this.#isLimited]);
+    sendControl(this.peer, CANCEL, this.id, [this.#isLimited()]);
     this.end(outcome, reason, undefined);
   }
 
   end(outcome: Outcome, value: unknown, inbox: Inbox | undefined): void {
     this.outcome = outcome;
     this.value = value;
-    unanswered.delete(this.id);
+    unanswered.delete(this);
     work.calls--;
     depend(this.peer, -1);
     this.callOff?.();
@@ -227,7 +220,7 @@ recordHandlers[Kind.failure] = (inbox) => receiveOutcome(inbox, 'error');
 
 hooks.peerEnded.push((peer) => {
   if (peer.dependents === 0) return;
-  for (const call of unanswered.values()) {
+  for (const call of unanswered.list()) {
     if (call.peer === peer) call.end('error', peer.exitedError(call.action()), undefined);
   }
 });

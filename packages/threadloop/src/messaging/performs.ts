@@ -27,22 +27,18 @@ class Callee implements Handler {
   }
 
   handle({ values }: Message): unknown {
-    const { fn, owner } = this.#version === selectorsVersion ? this.#found : this.#find();
+    if (this.#version !== selectorsVersion) this.#find();
+    const { fn, owner } = this.#selector as Selector;
     // V8 can inline a call whose arguments it can count.
     if (values.length === 1) return fn.call(owner, values[0]);
     if (values.length === 2) return fn.call(owner, values[0], values[1]);
     return Reflect.apply(fn, owner, values);
   }
 
-  get #found(): Selector {
-    return this.#selector as Selector;
-  }
-
-  #find(): Selector {
+  #find(): void {
     const [key, source] = [this.#key, this.#source];
     this.#selector = source === undefined ? requireSelector(key) : receiveFunction(key, source);
     this.#version = selectorsVersion;
-    return this.#selector;
   }
 }
 
