@@ -43,7 +43,7 @@ export class Ledger {
   }
 
   get lastOvertaker(): number {
-    return Atomics.load(this.#words, OVERTAKER);
+    return this.#words[OVERTAKER];
   }
 
   /** A plain store, which the commit of that record then publishes. */

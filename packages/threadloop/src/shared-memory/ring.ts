@@ -120,8 +120,9 @@ export class RingReader {
     this.#takeOver = takeOver;
   }
 
-  get isEmpty(): boolean {
-    const header = Atomics.load(this.words, this.#at);
+  /** A glance: see switchboard.ts. */
+  get seemsEmpty(): boolean {
+    const header = this.words[this.#at];
     return header === EMPTY || header === ARMED;
   }
 

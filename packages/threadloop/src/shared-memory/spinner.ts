@@ -7,19 +7,23 @@ import { availableParallelism } from 'node:os';
 import { now } from '../base/platform.js';
 
 export const SPIN_MS = 0.05;
-const POLLS_PER_CLOCK_READ = 16;
+const POLLS_PER_CLOCK_READ = 128;
 const MIN_STREAM_BATCH = 8;
 const MAX_STREAM_BATCH = 200;
 const HEAD_START_MS = 0.02;
 const MAX_PENALTY = 256;
 
+interface Watched {
+  seemsToHaveInput(): boolean;
+}
+
 export class Spinner {
-  readonly #source: { hasInput(): boolean };
+  readonly #source: Watched;
   readonly #hasSpareCore = availableParallelism() > 1;
   #penalty = 0;
   #waitsToSkip = 0;
 
-  constructor(source: { hasInput(): boolean }) {
+  constructor(source: Watched) {
     this.#source = source;
   }
 
@@ -59,7 +63,7 @@ export class Spinner {
   }
 
   #poll(): boolean {
-    for (let i = 0; i < POLLS_PER_CLOCK_READ; i++) if (this.#source.hasInput()) return true;
+    for (let i = 0; i < POLLS_PER_CLOCK_READ; i++) if (this.#source.seemsToHaveInput()) return true;
     return false;
   }
 }

@@ -3,6 +3,10 @@
 // A ring is either *hot*, and polled, so that its writer needs no bell; or *armed*, and ignored
 // until its writer rings. Before a sleep every ring is armed. So a busy link costs one cache line
 // a record, and an idle link costs nothing.
+//
+// A *glance* is a plain read, which costs a tenth of an atomic one. It sees all that is known to have
+// been sent before it, but may miss what is being sent just then. So it only decides whether to look
+// properly, and never whether to sleep or to close.
 import type { Bell } from './bell.js';
 import type { RingReader } from './ring.js';
 
@@ -51,10 +55,14 @@ export class Switchboard<L extends Line> {
     return isWakeUp;
   }
 
-  hasInput(): boolean {
+  get seemsRung(): boolean {
+    return !this.#bell.wakeWord.seemsAt(this.seen);
+  }
+
+  seemsToHaveInput(): boolean {
     const { hot } = this;
-    for (let i = 0; i < hot.length; i++) if (!hot[i].ring.isEmpty) return true;
-    return this.hasRung;
+    for (let i = 0; i < hot.length; i++) if (!hot[i].ring.seemsEmpty) return true;
+    return this.seemsRung;
   }
 
   /** Arms the hot rings. This is the re-check before a sleep: false if a record came meanwhile. */

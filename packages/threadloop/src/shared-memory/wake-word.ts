@@ -27,6 +27,11 @@ export class WakeWord {
     return Atomics.load(this.#words, this.#at + COUNT);
   }
 
+  /** A glance: see switchboard.ts. */
+  seemsAt(count: number): boolean {
+    return this.#words[this.#at + COUNT] === count;
+  }
+
   get isSleeping(): boolean {
     return Atomics.load(this.#words, this.#at + SLEEPING) === 1;
   }

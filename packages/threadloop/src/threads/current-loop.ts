@@ -14,7 +14,7 @@ import { hooks } from './hooks.js';
 import { showBusy } from './lifetime.js';
 import { ownLoop, setOwnLoop } from './own-loop.js';
 import { isMain, ownSlot } from './own-slot.js';
-import { switchboard } from './post-office.js';
+import { seemsToHaveMail, switchboard } from './post-office.js';
 import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
 import { doUpkeep, sleepUntil, type Wait } from './waiting.js';
 import { work } from './work.js';
@@ -31,14 +31,15 @@ class ThreadHost implements Host {
   }
 
   poll(): void {
-    checkMail(ownLoop?.innermost?.mode);
+    const mode = ownLoop?.innermost?.mode;
+    if (seemsToHaveMail(mode)) checkMail(mode);
     if (hasChores()) runChores();
   }
 
   beginBatch(): void {
     const lastBatch = (work.takenOneWay - this.#takenAtLastBatch) | 0;
     this.#takenAtLastBatch = work.takenOneWay;
-    if (lastBatch > 1 && switchboard.hasInput()) spinner.fallBehind(lastBatch);
+    if (lastBatch > 1 && switchboard.seemsToHaveInput()) spinner.fallBehind(lastBatch);
     this.poll();
     const { hot } = switchboard;
     for (let i = 0; i < hot.length; i++) hot[i].stampUnread();

@@ -29,8 +29,9 @@ import { work } from './work.js';
 
 /** After this many records in one read, the read stops at what had been sent by then. */
 const LONG_READ = 256;
-/** How many messages of one lane a pass decodes ahead. */
-const BACKLOG = 128;
+/** How many messages of one lane a pass decodes ahead. It tops them up in one go, once they are few. */
+const FULL_BACKLOG = 128;
+const LOW_BACKLOG = 64;
 const NO_VALUES: unknown[] = [];
 
 /** The record being read. See wire.ts. There is one such object, so handlers copy what they keep. */
@@ -95,7 +96,7 @@ export class Inbox implements Line {
     const { ring } = this;
     let records = 0;
     let last: number | undefined;
-    while (mode === undefined || !this.#hasBacklog(mode)) {
+    while (mode === undefined || !this.#hasBacklog(mode, FULL_BACKLOG)) {
       const at = ring.next();
       if (at === 0) break;
       this.count = (this.count + 1) | 0;
@@ -114,9 +115,13 @@ export class Inbox implements Line {
     return true;
   }
 
-  #hasBacklog(mode: LoopMode): boolean {
+  seemsWorthReading(mode?: LoopMode): boolean {
+    return !this.ring.seemsEmpty && (mode === undefined || !this.#hasBacklog(mode, LOW_BACKLOG));
+  }
+
+  #hasBacklog(mode: LoopMode, size: number): boolean {
     const lane = this.lastLane;
-    if (lane === undefined || lane.size < BACKLOG || this.#lastMessage !== this.count) return false;
+    if (lane === undefined || lane.size < size || this.#lastMessage !== this.count) return false;
     return (
       isAtOrPast(this.count, this.#ledger.lastOvertaker) && lane.mailbox.owner.isOpen(lane, mode)
     );
@@ -126,7 +131,7 @@ export class Inbox implements Line {
   stampUnread(): void {
     const lane = this.lastLane;
     // A port delivers one message a pass, and has no batch.
-    if (lane === undefined || lane.size < BACKLOG || !lane.mailbox.owner.isQueue) return;
+    if (lane === undefined || lane.size < LOW_BACKLOG || !lane.mailbox.owner.isQueue) return;
     this.#unreadUpTo = this.#ledger.written;
     this.#unreadStamp = nextStamp();
     this.#unreadLane = lane;

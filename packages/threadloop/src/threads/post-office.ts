@@ -30,6 +30,13 @@ export function takeMail(mode?: LoopMode): boolean {
   return hasNews;
 }
 
+/** Whether `takeMail` is worth calling. */
+export function seemsToHaveMail(mode?: LoopMode): boolean {
+  const { hot } = switchboard;
+  for (let i = 0; i < hot.length; i++) if (hot[i].seemsWorthReading(mode)) return true;
+  return switchboard.seemsRung;
+}
+
 function answerBell(): void {
   const { bell } = ownSlot;
   showBusy(true);

@@ -16,7 +16,7 @@ import { hooks } from './hooks.js';
 import { isKeeping, KEEPER_CHECK_MS, showBusy, suspectWork } from './lifetime.js';
 import { ownLoop } from './own-loop.js';
 import { birth, isMain, ownSlot } from './own-slot.js';
-import { switchboard, takeMail } from './post-office.js';
+import { seemsToHaveMail, switchboard, takeMail } from './post-office.js';
 import { TimeSlice } from './time-slice.js';
 import { keepVigil, nextVigil } from './vigil.js';
 import { hasWorkUnderWay, work } from './work.js';
@@ -114,7 +114,7 @@ function makeProgress(): boolean {
   let hasWorked = false;
   if (run !== undefined) hasWorked = context.runInAsyncScope(run.advance, run);
   else {
-    checkMail();
+    if (seemsToHaveMail()) checkMail();
     hasWorked = hasChores();
     if (hasWorked) context.runInAsyncScope(runChores);
   }

@@ -9,7 +9,7 @@ import { findDeadlock, showBlocked, showUnblocked } from './deadlock.js';
 import { showBusy } from './lifetime.js';
 import { ownSlot } from './own-slot.js';
 import type { Peer } from './peer.js';
-import { switchboard, takeMail } from './post-office.js';
+import { seemsToHaveMail, switchboard, takeMail } from './post-office.js';
 import { checkMail, pump, requestTurn, slice, spinner } from './pump.js';
 import { depend, keepVigil, nextVigil } from './vigil.js';
 import { hasWorkUnderWay, work } from './work.js';
@@ -76,7 +76,7 @@ export function blockUntil(wait: Wait, deadline: number): boolean {
     for (;;) {
       // The clock is read first, so that an answer which came in time always wins.
       const isLate = deadline !== Infinity && now() >= deadline;
-      takeMail();
+      if (isLate || seemsToHaveMail()) takeMail();
       if (wait.isDone) return true;
       if (isLate) return false;
       doUpkeep();

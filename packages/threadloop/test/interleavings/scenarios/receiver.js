@@ -52,13 +52,14 @@ export class Receiver {
     }
   }
 
-  /** Takes mail, and polls once as a spinner does before it sleeps. */
+  /** Takes mail only if a glance shows some, and glances again as a spinner does before it sleeps. */
   spinAndBlock() {
+    const { switchboard } = this;
     for (;;) {
       this.checkpoint('spinning');
-      this.takeMail();
+      if (switchboard.seemsToHaveInput()) this.takeMail();
       this.checkpoint('about to spin');
-      if (!this.switchboard.hasInput() && this.switchboard.arm()) this.switchboard.sleep(Infinity);
+      if (!switchboard.seemsToHaveInput() && switchboard.arm()) switchboard.sleep(Infinity);
     }
   }
 

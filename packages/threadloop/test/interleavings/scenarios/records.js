@@ -36,6 +36,8 @@ export const records = (sleeper, senders) => (code) => {
       receiver: (thread) => SLEEPERS[sleeper](new Receiver(code, thread, openBell(), links)),
       ...Object.fromEntries(names.map((name, index) => [name, send(links[index])])),
     },
+    // A glance is a race by design. One that misses a record is no different from an earlier one.
+    allowsRaces: sleeper === 'spinning',
     mortal: names.filter((_, index) => senders[index].isMortal),
     check: (ends) => [
       ...names.flatMap((name, index) => checkLink(ends[name], ends.receiver.notes.lines[index])),
