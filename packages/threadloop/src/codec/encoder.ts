@@ -7,6 +7,7 @@ import { Handle, toWire } from './handle.js';
 import { isHostPrototype } from './host-objects.js';
 import { copyOf, isResizable, Leaves } from './leaves.js';
 import { Numbering } from './numbering.js';
+import { indexOfConstant } from './scalars.js';
 import { areSameKeys, signatureOf } from './shapes.js';
 import { markOf } from './transfer.js';
 import { stepAt, Uncloneable } from './uncloneable.js';
@@ -75,13 +76,11 @@ export class Encoder extends WordWriter {
     if (typeof value === 'string') {
       if (this.#isInline(value.length)) this.string(value);
       else this.tag(Tag.leaf, this.ownLeaves.add(value, value.length));
-    } else if (value === undefined) this.tag(Tag.constant, 0);
-    else if (value === null) this.tag(Tag.constant, 1);
-    else if (typeof value === 'boolean') this.tag(Tag.constant, value ? 3 : 2);
-    else if (typeof value === 'bigint') {
+    } else if (typeof value === 'bigint') {
       this.word(Tag.bigint);
       this.string(value.toString());
-    } else throw new Uncloneable(`a ${typeof value}, which cannot be cloned`);
+    } else if (indexOfConstant(value) >= 0) this.tag(Tag.constant, indexOfConstant(value));
+    else throw new Uncloneable(`a ${typeof value}, which cannot be cloned`);
   }
 
   #isInline(bytes: number): boolean {

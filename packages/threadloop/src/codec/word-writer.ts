@@ -1,14 +1,6 @@
 // Writes primitives into a growing array of words. See format.ts.
-import {
-  bytesOf,
-  float,
-  floatWords,
-  MAX_SMALL,
-  MAX_TEXT_BLOCK,
-  TAG_BITS,
-  Tag,
-  TEXT_OFFSET_BITS,
-} from './format.js';
+import { bytesOf, MAX_SMALL, MAX_TEXT_BLOCK, TAG_BITS, Tag, TEXT_OFFSET_BITS } from './format.js';
+import { writeNumber } from './scalars.js';
 
 const INITIAL_WORDS = 1024;
 const MAX_KEPT_WORDS = 128 * 1024;
@@ -62,14 +54,8 @@ export class WordWriter {
   }
 
   number(value: number): void {
-    if (Object.is((value << TAG_BITS) >> TAG_BITS, value)) {
-      this.tag(Tag.integer, value);
-    } else {
-      float[0] = value;
-      this.word(Tag.float);
-      this.word(floatWords[0]);
-      this.word(floatWords[1]);
-    }
+    this.#reserve(3);
+    this.length = writeNumber(this.words, this.length, value);
   }
 
   string(text: string): void {

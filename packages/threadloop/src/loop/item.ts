@@ -27,7 +27,7 @@ export abstract class Item {
   }
 
   isIn(mode: LoopMode): boolean {
-    return this.modes.includes(mode);
+    return this.modes === mode.alone || this.modes.includes(mode);
   }
 
   /** Whether it may be called now. Another thread's invalidation takes full effect here at the latest. */

@@ -27,8 +27,9 @@ export abstract class LoopPort extends Item {
 
   /** Call it before a message's callout, so that a nested run finds the other ports first. */
   protected yieldTurn(mode: LoopMode): void {
+    if (mode.readyPorts.first?.next === undefined) return;
     for (const turn of this.#turns) {
-      if (turn.mode !== mode || turn.next === undefined) continue;
+      if (turn.mode !== mode) continue;
       mode.readyPorts.remove(turn);
       mode.readyPorts.push(turn);
     }

@@ -109,7 +109,7 @@ export class CommandSender implements Destination {
   }
 
   send(id: number, values: readonly unknown[]): void {
-    if (!this.#ref.cell.isValid && !this.peer.hasEnded) {
+    if (!this.#ref.cell.seemsValid && !this.peer.hasEnded) {
       throw new ThreadLoopError(
         'ERR_PORT_INVALID',
         `Cannot send a command to ${this.peer.label}: the command source has been invalidated. Check isValid first, or use a new source.`,

@@ -49,6 +49,15 @@ export class PortSender implements Callable {
     return this.#capacity > 0 && this.#ref.cell.placesTaken >= this.#capacity;
   }
 
+  #isInvalid(): boolean {
+    return !this.#ref.cell.isValid || this.peer.hasEnded;
+  }
+
+  /** Not for a send that may go on to sleep. */
+  #seemsInvalid(): boolean {
+    return !(this.#ref.cell.seemsValid && this.peer.slot.seemsOpen) && this.#isInvalid();
+  }
+
   action(): string {
     return `send to ${describePort(nameIn(this.#ref.cell))} of`;
   }
@@ -56,7 +65,7 @@ export class PortSender implements Callable {
   send(id: number, values: readonly unknown[], extras?: SendExtras): void {
     const isRetry = this.#isRetrying;
     this.#isRetrying = false;
-    if (!this.#ref.cell.isValid || this.peer.hasEnded) throw portInvalid('send to', this.peer);
+    if (isRetry ? this.#isInvalid() : this.#seemsInvalid()) throw portInvalid('send to', this.peer);
     const isNext = isRetry || this.backlog.size === 0 || this.#isFlushing || this.flush();
     if (isNext && this.#trySend(id, values, extras)) return;
     throw isRetry ? NO_ROOM : this.fullError();

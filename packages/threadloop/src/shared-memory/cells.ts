@@ -82,6 +82,11 @@ export class Cell {
     return Atomics.load(this.#table.words, this.#at + SERIAL) === this.serial;
   }
 
+  /** A glance (see switchboard.ts), for a step that an invalidation could follow at once anyway. */
+  get seemsValid(): boolean {
+    return this.#table.words[this.#at + SERIAL] === this.serial;
+  }
+
   /** True if this call did it. */
   invalidate(): boolean {
     const { serial } = this;

@@ -36,7 +36,8 @@ export function createSegment(words: number = FIRST_SEGMENT_WORDS - FIRST): Shar
 }
 
 export class RingWriter {
-  #words: Int32Array;
+  /** The segment that `roomFor` points into. */
+  words: Int32Array;
   #at = FIRST;
   /** The reader's position when last looked at. Looking costs a cache miss. */
   #read = FIRST;
@@ -45,53 +46,68 @@ export class RingWriter {
   readonly #handOver: (segment: SharedArrayBuffer) => void;
 
   constructor(segment: SharedArrayBuffer, handOver: (segment: SharedArrayBuffer) => void) {
-    this.#words = new Int32Array(segment);
+    this.words = new Int32Array(segment);
     this.#handOver = handOver;
+  }
+
+  /** Where in `words` a body of up to `length` words can be drafted, or 0 if only `write` can place it. */
+  roomFor(length: number): number {
+    if (!this.#fits(length + 1)) {
+      this.#read = Atomics.load(this.words, READ);
+      if (!this.#fits(length + 1)) return 0;
+    }
+    return this.#at + 1;
+  }
+
+  /** Sends the first `length` words of the draft. True if the reader's bell must be rung. */
+  commit(length: number): boolean {
+    const at = this.#at;
+    this.#endAt(at + 1 + length);
+    return Atomics.exchange(this.words, at, length + 1) === ARMED;
   }
 
   /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
   write(body: Int32Array, length: number): boolean {
-    const size = length + 1;
-    const words = this.#words;
-    const at = this.#at;
-    if (!this.#fits(size)) {
-      this.#read = Atomics.load(words, READ);
-      if (!this.#fits(size)) return this.#writeElsewhere(body, size);
-    }
-    this.#fill(at, body, size);
-    return Atomics.exchange(words, at, size) === ARMED;
+    const at = this.roomFor(length);
+    if (at === 0) return this.#writeElsewhere(body, length + 1);
+    this.#fill(at, body, length);
+    return this.commit(length);
   }
 
   /** A record needs one word more than its size: the header after it. */
   #fits(size: number): boolean {
-    return this.#at + size < (this.#at < this.#read ? this.#read : this.#words.length);
+    return this.#at + size < (this.#at < this.#read ? this.#read : this.words.length);
   }
 
-  #fill(at: number, body: Int32Array, size: number): void {
-    const words = this.#words;
-    for (let i = 1; i < size; i++) words[at + i] = body[i - 1];
-    words[at + size] = EMPTY;
-    this.#at = at + size;
+  #fill(at: number, body: Int32Array, length: number): void {
+    const { words } = this;
+    for (let i = 0; i < length; i++) words[at + i] = body[i];
+  }
+
+  #endAt(at: number): void {
+    this.words[at] = EMPTY;
+    this.#at = at;
   }
 
   /** Writes at the start of this segment or of a new one, and commits with the mark that leads there. */
   #writeElsewhere(body: Int32Array, size: number): boolean {
-    const words = this.#words;
+    const { words } = this;
     const at = this.#at;
     const wraps = at >= this.#read && FIRST + size < this.#read;
     if (!wraps) this.#startSegment(size);
-    this.#fill(FIRST, body, size);
-    this.#words[FIRST] = size;
+    this.#fill(FIRST + 1, body, size - 1);
+    this.#endAt(FIRST + size);
+    this.words[FIRST] = size;
     return Atomics.exchange(words, at, wraps ? WRAP : JUMP) === ARMED;
   }
 
   #startSegment(size: number): void {
-    const old = this.#words;
+    const old = this.words;
     const room = Math.max(Math.min(old.length * 4, FULL_SEGMENT_WORDS) - FIRST, size * 2);
     const next = this.#reuse(room) ?? new Int32Array(createSegment(room));
     this.#handOver(next.buffer as SharedArrayBuffer);
     if (old.length >= FULL_SEGMENT_WORDS) this.#retired.push(new WeakRef(old));
-    this.#words = next;
+    this.words = next;
     this.#read = FIRST;
   }
 

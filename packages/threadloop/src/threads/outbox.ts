@@ -1,43 +1,35 @@
 // The sending end of a link.
-import { MessageChannel, type Transferable } from 'node:worker_threads';
+import { MessageChannel } from 'node:worker_threads';
 import { diagnostics } from '../base/diagnostics.js';
 import { Encoder } from '../codec/encoder.js';
+import { maxScalarWords, writeScalars } from '../codec/scalars.js';
 import { isAtOrPast, Ledger } from '../shared-memory/ledger.js';
 import { RingWriter } from '../shared-memory/ring.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { ownSlot } from './own-slot.js';
 import { type Peer, self } from './peer.js';
+import { encode, type RecordExtras, weigh, weightOfWords, writeHeader } from './records.js';
 import { detach, newLinks, PortChannel, sideChannelOf } from './side-channel.js';
 import { traffic } from './tables.js';
 import { probe } from './vigil.js';
 import {
   type Address,
-  COUNT_SHIFT,
   createLinkBuffers,
-  HAS_NOTE,
   HAS_PARCEL,
   HEAD,
   HEADER_WORDS,
-  ID,
   type LinkBuffers,
   MAX_RECORD_WORDS,
   MESSAGE_OVERHEAD_WORDS,
   type Note,
-  SERIAL,
-  TARGET,
   WEIGHT,
-  weightOf,
 } from './wire.js';
 
 /** `full`: the receiver's limit is reached. `tooLarge`: the message alone is above it. */
 export type SendOutcome = 'sent' | 'closed' | 'full' | 'tooLarge';
 
-export interface SendExtras {
-  note?: Note;
-  transfer?: readonly Transferable[];
-  /** An object that the values were taken from, in case `transfer` has marked it. */
-  wrapper?: object;
+export interface SendExtras extends RecordExtras {
   /** Ignore the receiver's limit. */
   force?: boolean;
 }
@@ -71,25 +63,53 @@ export class Outbox {
   send(address: Address, id: number, values: readonly unknown[], extras?: SendExtras): SendOutcome {
     const isMessage = address.messageKind !== undefined;
     if (isMessage && !this.#peer.slot.seemsOpen) return 'closed';
+    if (extras !== undefined || !this.#sendScalars(address, id, values)) {
+      const outcome = this.#sendEncoded(address, id, values, extras);
+      if (outcome !== 'sent') return outcome;
+    }
+    if (!isMessage || this.#peer.slot.confirmDelivery()) return 'sent';
+    return this.hasBeenRead(this.written) ? 'sent' : 'closed';
+  }
+
+  /** The short way, for values that can be written straight into the ring. False if it sent nothing. */
+  #sendScalars(address: Address, id: number, values: readonly unknown[]): boolean {
+    // A subscriber could send a record of its own over the draft.
+    if (diagnostics.hasSubscribers) return false;
+    const ring = this.#ring;
+    const at = ring.roomFor(HEADER_WORDS + maxScalarWords(values.length));
+    const end = at === 0 ? 0 : writeScalars(ring.words, at + HEADER_WORDS, values);
+    if (end === 0) return false;
+    const weight = address.messageKind === undefined ? 0 : weightOfWords(end - at);
+    if (weight > 0 && !this.#hasRoomFor(weight)) return false;
+    writeHeader(ring.words, at, address, id, values.length);
+    ring.words[at + WEIGHT] = weight;
+    this.#account(address, weight, undefined);
+    this.#didCommit(ring.commit(end - at));
+    return true;
+  }
+
+  #sendEncoded(
+    address: Address,
+    id: number,
+    values: readonly unknown[],
+    extras: SendExtras | undefined,
+  ): SendOutcome {
     const encoder = Encoder.take();
     try {
       encode(encoder, address, id, values, extras);
-      const weight = isMessage ? weigh(encoder) : 0;
-      if (isMessage && !this.#hasRoomFor(weight) && !extras?.force) {
+      const weight = address.messageKind === undefined ? 0 : weigh(encoder);
+      if (weight > 0 && !this.#hasRoomFor(weight) && !extras?.force) {
         return weight > this.#limit ? 'tooLarge' : 'full';
       }
       encoder.words[WEIGHT] = weight;
       if (encoder.leaves !== undefined || encoder.length > MAX_RECORD_WORDS) this.#attach(encoder);
-      if (isMessage) this.#account(address, weight, extras);
-      if (this.#mayOvertake(address, extras?.note)) {
-        this.ledger.lastOvertaker = (this.written + 1) | 0;
-      }
-      this.#commit(encoder);
+      if (diagnostics.hasSubscribers) this.#announce(address, extras?.note?.modes);
+      this.#account(address, weight, extras?.note);
+      this.#didCommit(this.#ring.write(encoder.words, encoder.length));
+      return 'sent';
     } finally {
       encoder.release();
     }
-    if (!isMessage || this.#peer.slot.confirmDelivery()) return 'sent';
-    return this.hasBeenRead(this.written) ? 'sent' : 'closed';
   }
 
   hasBeenRead(number: number): boolean {
@@ -144,10 +164,11 @@ export class Outbox {
     leaves?.markAsSent();
   }
 
-  #account(address: Address, weight: number, extras: SendExtras | undefined): void {
+  #account(address: Address, weight: number, note: Note | undefined): void {
+    if (this.#mayOvertake(address, note)) this.ledger.lastOvertaker = (this.written + 1) | 0;
+    if (weight === 0) return;
     this.#position = (this.#position + weight) | 0;
     traffic.countSent(this.#trafficEntry);
-    if (diagnostics.hasSubscribers) this.#announce(address, extras?.note?.modes);
   }
 
   #announce({ messageKind: kind, name }: Address, modes: readonly string[] | undefined): void {
@@ -167,42 +188,11 @@ export class Outbox {
     return address !== previous && (kind !== 'perform' || previous.messageKind === 'command');
   }
 
-  #commit(encoder: Encoder): void {
-    const mustRing = this.#ring.write(encoder.words, encoder.length);
+  #didCommit(mustRing: boolean): void {
     this.written = (this.written + 1) | 0;
     this.ledger.written = this.written;
     if (mustRing) this.#peer.slot.bell.ringForRecord(ownSlot.index);
   }
-}
-
-function encode(
-  encoder: Encoder,
-  address: Address,
-  id: number,
-  values: readonly unknown[],
-  extras: SendExtras | undefined,
-): void {
-  const { words } = encoder;
-  words[HEAD] = address.kind | (values.length << COUNT_SHIFT);
-  words[ID] = id;
-  words[TARGET] = address.target;
-  words[SERIAL] = address.serial;
-  encoder.begin(HEADER_WORDS);
-  if (extras?.transfer !== undefined) encoder.ownLeaves.list(extras.transfer);
-  if (extras?.wrapper !== undefined) encoder.applyMark(extras.wrapper);
-  encoder.isPortable = address.isPortable;
-  encoder.elements(values, values.length);
-  if (extras?.note !== undefined) {
-    encoder.isPortable = false;
-    encoder.words[HEAD] |= HAS_NOTE;
-    encoder.value(extras.note);
-  }
-  encoder.end();
-}
-
-function weigh({ length, leaves }: Encoder): number {
-  const weight = (length + MESSAGE_OVERHEAD_WORDS + 1) & ~1;
-  return leaves === undefined ? weight : weight + weightOf(leaves.bytes);
 }
 
 /** Opens the link on first use. Undefined if either thread has ended. */

@@ -180,8 +180,8 @@ describe('a lost wake-up', () => {
 
 describe('a lost or damaged record', () => {
   const inRing = { file: 'ring.ts', scenario: SMALL_RING, harm: BAD_RECORD };
-  const FILL = 'this.#fill(at, body, size);';
-  const COMMIT = 'Atomics.exchange(words, at, size) === ARMED;';
+  const FILL = 'this.#fill(at, body, length);';
+  const COMMIT = 'this.commit(length);';
   finds('when a record is committed before it is written', {
     ...inRing,
     edits: [
@@ -191,7 +191,7 @@ describe('a lost or damaged record', () => {
   });
   finds('when the next header is not cleared', {
     ...inRing,
-    edits: [['words[at + size] = EMPTY;', '']],
+    edits: [['this.words[at] = EMPTY;', '']],
   });
   finds('when a wrap leaves no word between the writer and the reader', {
     ...inRing,
@@ -199,7 +199,7 @@ describe('a lost or damaged record', () => {
   });
   finds('when a writer that has wrapped catches up with the reader', {
     ...inRing,
-    edits: [['? this.#read : this.#words.length', '? this.#read + 1 : this.#words.length']],
+    edits: [['? this.#read : this.words.length', '? this.#read + 1 : this.words.length']],
     scenario: records('blocking', [{ lengths: [1, 1, 1, 1], ringWords: 6 }]),
     harm: STRANDED,
   });

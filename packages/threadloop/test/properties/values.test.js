@@ -42,6 +42,16 @@ describe('arrives as structuredClone gives it', () => {
   });
 });
 
+test('so does any list of arguments, whether or not all are numbers and constants', () => {
+  const constant = fc.constantFrom(undefined, null, false, true, -0, 2 ** 26, -(2 ** 26) - 1);
+  const scalars = fc.array(fc.oneof(constant, fc.integer(), fc.double()), { size: 'medium' });
+  const property = fc.property(scalars, fc.array(trees, { maxLength: 1 }), (first, last) => {
+    const args = [...first, ...last];
+    expect(thread.callSync.describeAll(...args)).toBe(describeValue(structuredClone(args)));
+  });
+  fc.assert(property, runs(300));
+});
+
 test('the description tells apart what an encoding could confuse', () => {
   const shared = {};
   const lookalikes = [
