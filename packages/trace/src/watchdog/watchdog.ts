@@ -60,7 +60,8 @@ function openReports(onStall: (stall: Stall) => void): { port: MessagePort; clos
   const close = (): void => {
     process.off('exit', close);
     for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
-      onStall(next.message);
+      // Node hands a thread that is being terminated each message as undefined.
+      if (next.message !== undefined) onStall(next.message);
     }
     inbox.close();
   };
