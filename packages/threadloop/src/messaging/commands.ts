@@ -23,7 +23,7 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   readonly #handle: (command: unknown) => unknown;
   /** Commands up to this stamp have been fired. It stays signalled until they are all handled. */
   #firedUpTo = 0;
-  /** The link of the latest fire, and the stamp up to which it covers other links' commands. */
+  /** The link of the latest fire, unless several came at once, and how far that covers other links. */
   #firer: Inbox | undefined;
   #othersUpTo = 0;
   #isCatchingUp = false;
@@ -43,7 +43,7 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   /** Links are read in no fixed order, so commands that others added before this may be yet to come. */
   signalFrom(inbox: Inbox): void {
     this.signal();
-    this.#firer = inbox;
+    this.#firer = this.#isCatchingUp && this.#firer !== inbox ? undefined : inbox;
     if (this.#isCatchingUp) return;
     this.#isCatchingUp = true;
     deferChange(this.#catchUp);
@@ -51,6 +51,8 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
 
   readonly #catchUp = (): void => {
     checkMail(this.loop.innermost?.mode);
+    // That read leaves a backlog in its ring, where it has no stamp.
+    for (const { inbox } of [...this.mailbox.lanes]) if (inbox !== this.#firer) inbox.read();
     this.#isCatchingUp = false;
     this.#othersUpTo = latestStamp();
     if (this.#hasFired()) super.signal();

@@ -87,6 +87,25 @@ describe.for(['run', 'runAsync'])('%s', (driver) => {
     expect(log).toEqual(['pass', ...numbers(), 'handledSource']);
   });
 
+  test.for(['first', 'second'])(
+    'takes the commands that came between two fires, when the %s thread to be met adds them',
+    async (adder) => {
+      const threads = [start(), start()];
+      const [adding, firing] = adder === 'first' ? threads : threads.toReversed();
+      const log = await logOfRun(driver, onePass, async ({ commands }) => {
+        const add = (_, commands, count) => {
+          for (let value = 0; value < count; value++) {
+            commands.addCommand(value);
+            if (value === count / 2) commands.fire();
+          }
+        };
+        await on(adding, add, commands, COUNT);
+        await on(firing, (_, commands) => commands.fire(), commands);
+      });
+      expect(log).toEqual(['pass', ...numbers(), 'handledSource']);
+    },
+  );
+
   test("keeps one sender's order across kinds", async () => {
     const kinds = ['perform', 'message', 'perform', 'command', 'perform', 'otherMessage'];
     const log = await logOfRun(driver, {}, ({ send }) => {
