@@ -221,6 +221,7 @@ recordHandlers[Kind.failure] = (inbox) => receiveOutcome(inbox, 'error');
 hooks.peerEnded.push((peer) => {
   if (peer.dependents === 0) return;
   for (const call of unanswered.list()) {
-    if (call.peer === peer) call.end('error', peer.exitedError(call.action()), undefined);
+    if (call.peer !== peer || call.isDone) continue;
+    call.end('error', peer.exitedError(call.action()), undefined);
   }
 });

@@ -35,6 +35,10 @@ export function createSegment(words: number = FIRST_SEGMENT_WORDS - FIRST): Shar
   return buffer;
 }
 
+function copy(body: Int32Array, length: number, words: Int32Array, at: number): void {
+  for (let i = 0; i < length; i++) words[at + i] = body[i];
+}
+
 export class RingWriter {
   /** The segment that `roomFor` points into. */
   words: Int32Array;
@@ -61,16 +65,17 @@ export class RingWriter {
 
   /** Sends the first `length` words of the draft. True if the reader's bell must be rung. */
   commit(length: number): boolean {
-    const at = this.#at;
-    this.#endAt(at + 1 + length);
-    return Atomics.exchange(this.words, at, length + 1) === ARMED;
+    const { words } = this;
+    const next = this.#at + length + 1;
+    words[next] = EMPTY;
+    return this.#publish(words, length + 1, next);
   }
 
   /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
   write(body: Int32Array, length: number): boolean {
     const at = this.roomFor(length);
     if (at === 0) return this.#writeElsewhere(body, length + 1);
-    this.#fill(at, body, length);
+    copy(body, length, this.words, at);
     return this.commit(length);
   }
 
@@ -79,34 +84,34 @@ export class RingWriter {
     return this.#at + size < (this.#at < this.#read ? this.#read : this.words.length);
   }
 
-  #fill(at: number, body: Int32Array, length: number): void {
-    const { words } = this;
-    for (let i = 0; i < length; i++) words[at + i] = body[i];
-  }
-
-  #endAt(at: number): void {
-    this.words[at] = EMPTY;
-    this.#at = at;
-  }
-
   /** Writes at the start of this segment or of a new one, and commits with the mark that leads there. */
   #writeElsewhere(body: Int32Array, size: number): boolean {
     const { words } = this;
-    const at = this.#at;
-    const wraps = at >= this.#read && FIRST + size < this.#read;
-    if (!wraps) this.#startSegment(size);
-    this.#fill(FIRST + 1, body, size - 1);
-    this.#endAt(FIRST + size);
-    this.words[FIRST] = size;
-    return Atomics.exchange(words, at, wraps ? WRAP : JUMP) === ARMED;
+    const wraps = this.#at >= this.#read && FIRST + size < this.#read;
+    const next = wraps ? words : this.#nextSegment(size);
+    copy(body, size - 1, next, FIRST + 1);
+    next[FIRST + size] = EMPTY;
+    next[FIRST] = size;
+    // This needs far more stack than the commit, so an overflow cannot come between the two.
+    if (!wraps) this.#moveTo(next);
+    return this.#publish(words, wraps ? WRAP : JUMP, FIRST + size);
   }
 
-  #startSegment(size: number): void {
-    const old = this.words;
-    const room = Math.max(Math.min(old.length * 4, FULL_SEGMENT_WORDS) - FIRST, size * 2);
-    const next = this.#reuse(room) ?? new Int32Array(createSegment(room));
+  /** It moves on only after the exchange, which like any call can overflow the stack. */
+  #publish(words: Int32Array, header: number, next: number): boolean {
+    const wasArmed = Atomics.exchange(words, this.#at, header) === ARMED;
+    this.#at = next;
+    return wasArmed;
+  }
+
+  #nextSegment(size: number): Int32Array {
+    const room = Math.max(Math.min(this.words.length * 4, FULL_SEGMENT_WORDS) - FIRST, size * 2);
+    return this.#reuse(room) ?? new Int32Array(createSegment(room));
+  }
+
+  #moveTo(next: Int32Array): void {
     this.#handOver(next.buffer as SharedArrayBuffer);
-    if (old.length >= FULL_SEGMENT_WORDS) this.#retired.push(new WeakRef(old));
+    if (this.words.length >= FULL_SEGMENT_WORDS) this.#retired.push(new WeakRef(this.words));
     this.words = next;
     this.#read = FIRST;
   }

@@ -40,7 +40,7 @@ export class Outbox {
   written = 0;
   readonly #peer: Peer;
   readonly #ring: RingWriter;
-  readonly #limit: number;
+  #limit: number;
   readonly #trafficEntry: number;
   /** The total weight sent, and the total taken when last looked at. */
   #position = 0;
@@ -49,6 +49,8 @@ export class Outbox {
   readonly #wanted: number[] = [];
   /** That of the latest message, unless it had modes of its own. */
   #lastAddress: Address | undefined = undefined;
+  /** It stays set if the stack overflows as the bell is rung, and the next send or drain rings. */
+  #owesRing = false;
 
   constructor(peer: Peer, { segment, ledger }: LinkBuffers) {
     this.#peer = peer;
@@ -59,7 +61,10 @@ export class Outbox {
     peer.watch();
   }
 
-  /** Throws what the encoder throws, and then has sent nothing. */
+  /**
+   * Throws what the encoder throws, and then has sent nothing. `values` can have getters only if
+   * there are `extras`.
+   */
   send(address: Address, id: number, values: readonly unknown[], extras?: SendExtras): SendOutcome {
     const isMessage = address.messageKind !== undefined;
     if (isMessage && !this.#peer.slot.seemsOpen) return 'closed';
@@ -83,8 +88,8 @@ export class Outbox {
     if (weight > 0 && !this.#hasRoomFor(weight)) return false;
     writeHeader(ring.words, at, address, id, values.length);
     ring.words[at + WEIGHT] = weight;
-    this.#account(address, weight, undefined);
-    this.#didCommit(ring.commit(end - at));
+    this.#markIfOvertaking(address, undefined);
+    this.#commit(undefined, end - at, weight);
     return true;
   }
 
@@ -103,9 +108,9 @@ export class Outbox {
       }
       encoder.words[WEIGHT] = weight;
       if (encoder.leaves !== undefined || encoder.length > MAX_RECORD_WORDS) this.#attach(encoder);
-      if (diagnostics.hasSubscribers) this.#announce(address, extras?.note?.modes);
-      this.#account(address, weight, extras?.note);
-      this.#didCommit(this.#ring.write(encoder.words, encoder.length));
+      if (diagnostics.hasSubscribers) this.#announce(address, weight, extras?.note);
+      this.#markIfOvertaking(address, extras?.note);
+      this.#commit(encoder.words, encoder.length, weight);
       return 'sent';
     } finally {
       encoder.release();
@@ -123,6 +128,7 @@ export class Outbox {
 
   /** Returns a test of whether all sent so far has been taken up. The bell rings when it may have been. */
   watchDrain(): () => boolean {
+    if (this.#owesRing) this.#ringBell();
     const position = this.#position;
     const wanted = this.#wanted;
     if (wanted.at(-1) !== position) wanted.push(position);
@@ -164,16 +170,20 @@ export class Outbox {
     leaves?.markAsSent();
   }
 
-  #account(address: Address, weight: number, note: Note | undefined): void {
-    if (this.#mayOvertake(address, note)) this.ledger.lastOvertaker = (this.written + 1) | 0;
-    if (weight === 0) return;
-    this.#position = (this.#position + weight) | 0;
-    traffic.countSent(this.#trafficEntry);
+  #announce({ messageKind: kind, name }: Address, weight: number, note: Note | undefined): void {
+    if (kind === undefined) return;
+    const message = { from: self.id, to: this.#peer.id, number: (this.written + 1) | 0 };
+    // What a subscriber sends must leave room for this message.
+    this.#limit -= weight;
+    try {
+      diagnostics.publish({ type: 'send', kind, name, message, modes: note?.modes });
+    } finally {
+      this.#limit += weight;
+    }
   }
 
-  #announce({ messageKind: kind, name }: Address, modes: readonly string[] | undefined): void {
-    const message = { from: self.id, to: this.#peer.id, number: (this.written + 1) | 0 };
-    if (kind !== undefined) diagnostics.publish({ type: 'send', kind, name, message, modes });
+  #markIfOvertaking(address: Address, note: Note | undefined): void {
+    if (this.#mayOvertake(address, note)) this.ledger.lastOvertaker = (this.written + 1) | 0;
   }
 
   /** Whether a record could be due before a backlog ahead of it, or in the same batch but another lane. */
@@ -188,10 +198,21 @@ export class Outbox {
     return address !== previous && (kind !== 'perform' || previous.messageKind === 'command');
   }
 
-  #didCommit(mustRing: boolean): void {
+  /** Without a `body`, the record is the ring's draft. */
+  #commit(body: Int32Array | undefined, length: number, weight: number): void {
+    const ring = this.#ring;
+    if (body === undefined ? ring.commit(length) : ring.write(body, length)) this.#owesRing = true;
+    // Any call can overflow the stack, so none is made until these agree with the ring.
     this.written = (this.written + 1) | 0;
+    this.#position = (this.#position + weight) | 0;
     this.ledger.written = this.written;
-    if (mustRing) this.#peer.slot.bell.ringForRecord(ownSlot.index);
+    if (weight > 0) traffic.countSent(this.#trafficEntry);
+    if (this.#owesRing) this.#ringBell();
+  }
+
+  #ringBell(): void {
+    this.#peer.slot.bell.ringForRecord(ownSlot.index);
+    this.#owesRing = false;
   }
 }
 

@@ -50,20 +50,20 @@ let lastServedAt = -Infinity;
 
 export function requestTurn(): void {
   isTurnRequested = true;
-  if (unpark()) resolved.then(takeFirstTurn);
+  if (!isParked) return;
+  // In this order: if the stack overflows here, the pump is still parked or has its turn coming.
+  resolved.then(takeFirstTurn);
+  isParked = false;
+  wakeUp();
 }
 
 export function checkMail(mode?: LoopMode): void {
   if (takeMail(mode)) requestTurn();
 }
 
-/** False if it was not parked. */
-function unpark(): boolean {
-  if (!isParked) return false;
-  isParked = false;
+function wakeUp(): void {
   ownSlot.bell.wakeWord.markAwake();
   slice.restart();
-  return true;
 }
 
 /** A caller that will go straight to sleep holds up no microtask, and can save itself the tick. */
@@ -78,7 +78,9 @@ function queueTurn(): void {
 }
 
 function resume(): void {
-  if (!unpark()) return;
+  if (!isParked) return;
+  isParked = false;
+  wakeUp();
   keepVigilInTurn();
   takeTurn();
 }

@@ -95,7 +95,7 @@ describe('a lost wake-up', () => {
   });
   finds('when a wrap does not ring', {
     file: 'ring.ts',
-    edits: [['wraps ? WRAP : JUMP) === ARMED', 'wraps ? WRAP : JUMP) === ARMED && !wraps']],
+    edits: [['JUMP, FIRST + size)', 'JUMP, FIRST + size) && !wraps']],
     scenario: SMALL_RING,
     harm: LOST_WAKE_UP,
   });
@@ -180,7 +180,7 @@ describe('a lost wake-up', () => {
 
 describe('a lost or damaged record', () => {
   const inRing = { file: 'ring.ts', scenario: SMALL_RING, harm: BAD_RECORD };
-  const FILL = 'this.#fill(at, body, length);';
+  const FILL = 'copy(body, length, this.words, at);';
   const COMMIT = 'this.commit(length);';
   finds('when a record is committed before it is written', {
     ...inRing,
@@ -191,7 +191,7 @@ describe('a lost or damaged record', () => {
   });
   finds('when the next header is not cleared', {
     ...inRing,
-    edits: [['this.words[at] = EMPTY;', '']],
+    edits: [['words[next] = EMPTY;', '']],
   });
   finds('when a wrap leaves no word between the writer and the reader', {
     ...inRing,

@@ -71,6 +71,19 @@ describe('the diagnostics channel', () => {
     return events;
   }
 
+  test("counts a subscriber's own message against the limit, beside the one announced", () => {
+    const thread = start({ maxQueuedBytes: 1024 });
+    const post = () => thread.post.echo('x'.repeat(700));
+    let failure;
+    const listener = () => {
+      unsubscribe('threadloop', listener);
+      failure = thrownBy(post);
+    };
+    subscribe('threadloop', listener);
+    post();
+    expect(failure).toMatchObject(withCode('ERR_QUEUE_FULL'));
+  });
+
   test('has a span for the run, each callout and the sleep, closed also by a throw', () => {
     const mode = 'traced';
     const failure = new Error('from the timer');
