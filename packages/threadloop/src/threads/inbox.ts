@@ -189,7 +189,7 @@ export class Inbox implements Line {
     record.failure = undefined;
     const decoder = this.#decoder;
     try {
-      if (head & HAS_PARCEL) this.#startOnParcel(words, at);
+      if (head & HAS_PARCEL) this.#startOnParcel(words, at + HEADER_WORDS);
       else decoder.start(words, at + HEADER_WORDS);
       record.values = decoder.elements(head >>> COUNT_SHIFT);
       record.note = head & HAS_NOTE ? (decoder.value() as Note) : undefined;
@@ -201,9 +201,9 @@ export class Inbox implements Line {
   }
 
   #startOnParcel(words: Int32Array, at: number): void {
-    const parcel = sideChannelOf(this.peer).takeParcel(this.count);
+    const parcel = sideChannelOf(this.peer).takeParcel(words[at]);
     if (parcel === undefined) throw new Error('Node could not rebuild a part of it');
-    if (parcel.words === undefined) this.#decoder.start(words, at + HEADER_WORDS, parcel.leaves);
+    if (parcel.words === undefined) this.#decoder.start(words, at + 1, parcel.leaves);
     else this.#decoder.start(parcel.words, 0, parcel.leaves ?? []);
   }
 

@@ -9,15 +9,20 @@ import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { ownSlot } from './own-slot.js';
 import { type Peer, self } from './peer.js';
-import { encode, type RecordExtras, weigh, weightOfWords, writeHeader } from './records.js';
+import {
+  encode,
+  nameParcel,
+  type RecordExtras,
+  weigh,
+  weightOfWords,
+  writeHeader,
+} from './records.js';
 import { detach, newLinks, PortChannel, sideChannelOf } from './side-channel.js';
 import { traffic } from './tables.js';
 import { probe } from './vigil.js';
 import {
   type Address,
   createLinkBuffers,
-  HAS_PARCEL,
-  HEAD,
   HEADER_WORDS,
   type LinkBuffers,
   MAX_RECORD_WORDS,
@@ -49,6 +54,7 @@ export class Outbox {
   readonly #wanted: number[] = [];
   /** That of the latest message, unless it had modes of its own. */
   #lastAddress: Address | undefined = undefined;
+  #lastParcel = 0;
   /** It stays set if the stack overflows as the bell is rung, and the next send or drain rings. */
   #owesRing = false;
 
@@ -107,7 +113,7 @@ export class Outbox {
         return weight > this.#limit ? 'tooLarge' : 'full';
       }
       encoder.words[WEIGHT] = weight;
-      if (encoder.leaves !== undefined || encoder.length > MAX_RECORD_WORDS) this.#attach(encoder);
+      if (encoder.leaves !== undefined || encoder.length >= MAX_RECORD_WORDS) this.#attach(encoder);
       if (diagnostics.hasSubscribers) this.#announce(address, weight, extras?.note);
       this.#markIfOvertaking(address, extras?.note);
       this.#commit(encoder.words, encoder.length, weight);
@@ -158,14 +164,15 @@ export class Outbox {
 
   #attach(encoder: Encoder): void {
     const { leaves } = encoder;
-    const isLong = encoder.length > MAX_RECORD_WORDS;
+    const isLong = encoder.length >= MAX_RECORD_WORDS;
     if (isLong || (leaves !== undefined && leaves.values.length > 0)) {
       const words = isLong ? encoder.words.slice(HEADER_WORDS, encoder.length) : undefined;
       if (words !== undefined) encoder.ownLeaves.giveCopy(words.buffer);
-      const parcel = { number: (this.written + 1) | 0, words, leaves: leaves?.values };
-      sideChannelOf(this.#peer).post({ parcel }, encoder.leaves);
-      encoder.words[HEAD] |= HAS_PARCEL;
+      this.#lastParcel = (this.#lastParcel + 1) | 0;
+      const parcel = { number: this.#lastParcel, words, leaves: leaves?.values };
       if (isLong) encoder.length = HEADER_WORDS;
+      nameParcel(encoder, parcel.number);
+      sideChannelOf(this.#peer).post({ parcel }, encoder.leaves);
     } else if (leaves !== undefined) detach(leaves.given);
     leaves?.markAsSent();
   }

@@ -5,6 +5,7 @@ import {
   type Address,
   COUNT_SHIFT,
   HAS_NOTE,
+  HAS_PARCEL,
   HEAD,
   HEADER_WORDS,
   ID,
@@ -54,6 +55,14 @@ export function encode(
     encoder.value(extras.note);
   }
   encoder.end();
+}
+
+/** Makes an encoded record one word longer, to say which parcel is its own. */
+export function nameParcel(encoder: Encoder, number: number): void {
+  encoder.word(0);
+  encoder.words.copyWithin(HEADER_WORDS + 1, HEADER_WORDS, encoder.length - 1);
+  encoder.words[HEADER_WORDS] = number;
+  encoder.words[HEAD] |= HAS_PARCEL;
 }
 
 export const weightOfWords = (length: number): number => (length + MESSAGE_OVERHEAD_WORDS + 1) & ~1;

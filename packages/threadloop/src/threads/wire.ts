@@ -10,7 +10,8 @@
 //   WEIGHT   what it counts against the receiver's limit. Only messages have weight.
 //   …        the values and then the note, if there is one, as codec/format.ts has it
 //
-// A record that has leaves, or is too long for the ring, also has a parcel on the side channel.
+// A record that has leaves, or is too long for the ring, also has a parcel on the side channel. The
+// parcel's number then stands between the header and the values.
 import type { MessageKind } from '../base/diagnostics.js';
 import { Ledger } from '../shared-memory/ledger.js';
 import { createSegment } from '../shared-memory/ring.js';
@@ -58,7 +59,7 @@ export interface Note {
 }
 
 export interface Parcel {
-  /** The number of its record. */
+  /** Not that of its record: a subscriber's send can come between the two, or the record never follow. */
   number: number;
   words: Int32Array | undefined;
   leaves: unknown[] | undefined;

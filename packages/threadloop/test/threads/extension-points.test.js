@@ -84,6 +84,26 @@ describe('the diagnostics channel', () => {
     expect(failure).toMatchObject(withCode('ERR_QUEUE_FULL'));
   });
 
+  const bulky = {
+    'shared memory': (n) => new Int32Array(new SharedArrayBuffer(8)).fill(n),
+    'a long array': (n) => new Array(50_000).fill(n),
+  };
+  test.each(Object.keys(bulky))('lets a subscriber send while %s is announced', async (kind) => {
+    for (const inner of [1, bulky[kind](1)]) {
+      const thread = start();
+      const outer = bulky[kind](2);
+      let innerEcho;
+      const listener = ({ type }) => {
+        if (type !== 'send') return;
+        unsubscribe('threadloop', listener);
+        innerEcho = thread.call.echo(inner);
+      };
+      subscribe('threadloop', listener);
+      const outerEcho = thread.call.echo(outer);
+      expect(await Promise.all([outerEcho, innerEcho])).toEqual([outer, inner]);
+    }
+  });
+
   test('has a span for the run, each callout and the sleep, closed also by a throw', () => {
     const mode = 'traced';
     const failure = new Error('from the timer');
