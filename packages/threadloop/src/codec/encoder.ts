@@ -79,8 +79,11 @@ export class Encoder extends WordWriter {
     } else if (typeof value === 'bigint') {
       this.word(Tag.bigint);
       this.string(value.toString());
-    } else if (indexOfConstant(value) >= 0) this.tag(Tag.constant, indexOfConstant(value));
-    else throw new Uncloneable(`a ${typeof value}, which cannot be cloned`);
+    } else {
+      const constant = indexOfConstant(value);
+      if (constant < 0) throw new Uncloneable(`a ${typeof value}, which cannot be cloned`);
+      this.tag(Tag.constant, constant);
+    }
   }
 
   #isInline(bytes: number): boolean {
