@@ -45,11 +45,13 @@ export class Outbox {
   written = 0;
   readonly #peer: Peer;
   readonly #ring: RingWriter;
-  #limit: number;
+  readonly #limit: number;
   readonly #trafficEntry: number;
   /** The total weight sent, and the total taken when last looked at. */
   #position = 0;
   #taken = 0;
+  /** The weight of messages that are being announced. What a subscriber sends must leave them room. */
+  #reserved = 0;
   /** The positions that drains wait for, in order. */
   readonly #wanted: number[] = [];
   /** That of the latest message, unless it had modes of its own. */
@@ -157,9 +159,10 @@ export class Outbox {
   }
 
   #hasRoomFor(weight: number): boolean {
-    if (((this.#position - this.#taken) | 0) + weight <= this.#limit) return true;
+    const needed = this.#reserved + weight;
+    if (((this.#position - this.#taken) | 0) + needed <= this.#limit) return true;
     this.#taken = this.ledger.taken;
-    return ((this.#position - this.#taken) | 0) + weight <= this.#limit;
+    return ((this.#position - this.#taken) | 0) + needed <= this.#limit;
   }
 
   #attach(encoder: Encoder): void {
@@ -180,12 +183,11 @@ export class Outbox {
   #announce({ messageKind: kind, name }: Address, weight: number, note: Note | undefined): void {
     if (kind === undefined) return;
     const message = { from: self.id, to: this.#peer.id, number: (this.written + 1) | 0 };
-    // What a subscriber sends must leave room for this message.
-    this.#limit -= weight;
+    this.#reserved += weight;
     try {
       diagnostics.publish({ type: 'send', kind, name, message, modes: note?.modes });
     } finally {
-      this.#limit += weight;
+      this.#reserved -= weight;
     }
   }
 

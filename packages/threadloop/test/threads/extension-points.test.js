@@ -82,6 +82,7 @@ describe('the diagnostics channel', () => {
     subscribe('threadloop', listener);
     post();
     expect(failure).toMatchObject(withCode('ERR_QUEUE_FULL'));
+    expect(failure.message).toContain('unhandled messages there have reached');
   });
 
   const bulky = {
