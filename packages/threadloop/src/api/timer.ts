@@ -29,11 +29,27 @@ export interface TimerOptions<U = unknown> {
   userInfo?: U;
 }
 
-interface TimerBinding extends Binding<LoopTimer<never>, number> {
-  userInfo?: unknown;
+interface TimerBinding extends Binding<OwnTimer<never>, number> {
   /** On another thread: the last date seen or set, and the record that is carrying it, if any. */
-  date?: number;
+  knownDate?: number;
   dateRecord?: number;
+}
+
+/** Each object that a timer takes is more to collect among very many, so it is its own binding. */
+class OwnTimer<U> extends LoopTimer<Timer<U>> implements Binding {
+  userInfo: U | undefined = undefined;
+
+  get kind(): 'Timer' {
+    return 'Timer';
+  }
+
+  get ref(): Ref {
+    return Ref.local(this);
+  }
+
+  get traits(): number {
+    return this.interval;
+  }
 }
 
 /** Keeps the arithmetic of a repeating timer's grid finite. */
@@ -58,16 +74,10 @@ export class Timer<U = unknown> extends ItemHandle {
     checkFunction(callback, 'callback');
     checkObject(options, 'options');
     const interval = checkDuration(options.interval ?? 0, 'interval');
-    const timer = new LoopTimer<Timer<U>>(
-      currentLoop(),
-      callback,
-      this,
-      firstDate(options),
-      interval,
-    );
+    const timer = new OwnTimer<U>(currentLoop(), callback, this, firstDate(options), interval);
     timer.tolerance = checkDuration(options.tolerance ?? 0, 'tolerance');
-    const { userInfo } = options;
-    bind(this, { kind: 'Timer', ref: Ref.local(timer), traits: interval, userInfo } as Binding);
+    timer.userInfo = options.userInfo;
+    bind(this, timer);
   }
 
   /** Makes a timer and adds it to the current loop, in the default mode unless `modes` says. */
@@ -76,7 +86,7 @@ export class Timer<U = unknown> extends ItemHandle {
     options: TimerOptions<U> & { modes?: readonly string[] } = {},
   ): Timer<U> {
     const timer = new Timer(callback, options);
-    const item = bindingOf(timer).ref.own('Timer.schedule');
+    const item = bindingOf<OwnTimer<U>>(timer);
     if (options.modes === undefined) item.loop.add(item, DEFAULT_MODE);
     else for (const mode of checkModes(options.modes)) item.loop.add(item, mode);
     return timer;
@@ -92,8 +102,8 @@ export class Timer<U = unknown> extends ItemHandle {
     }
     const isOnItsWay = dateRecord !== undefined && !ref.owner.outbox?.hasBeenRead(dateRecord);
     const { date } = ref.cell;
-    if (!isOnItsWay && ref.isValid) binding.date = date;
-    return binding.date ?? 0;
+    if (!isOnItsWay && ref.isValid) binding.knownDate = date;
+    return binding.knownDate ?? 0;
   }
 
   set nextFireTime(time: number) {
@@ -106,7 +116,7 @@ export class Timer<U = unknown> extends ItemHandle {
       return;
     }
     ref.control(Kind.moveTimer, date);
-    binding.date = date;
+    binding.knownDate = date;
     binding.dateRecord = ref.owner.outbox?.written;
   }
 
@@ -127,9 +137,7 @@ export class Timer<U = unknown> extends ItemHandle {
 
   /** Only on its own thread. */
   get userInfo(): U {
-    const binding = bindingOf<TimerBinding>(this);
-    binding.ref.own('Timer.userInfo');
-    return binding.userInfo as U;
+    return bindingOf<TimerBinding>(this).ref.own('Timer.userInfo').userInfo as U;
   }
 }
 

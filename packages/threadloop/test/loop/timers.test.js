@@ -178,6 +178,55 @@ describe('a timer', () => {
     },
     [[13_333, true]],
   );
+
+  blockingScenario(
+    'fires in its turn, whatever others are added, moved or invalidated meanwhile',
+    ({ Timer, clock, log, loop }) => {
+      let seed = 1;
+      const below = (limit) => {
+        seed = (seed * 48_271) % 2_147_483_647;
+        return seed % limit;
+      };
+      // Dates are whole and the clock is halfway between two, so that it is plain which are due.
+      const someDate = () => Math.floor(clock.now) + below(300) - 5;
+      const plans = new Set();
+      const fired = [];
+      const expected = [];
+      const add = (id) => {
+        const at = someDate();
+        plans.add({ id, at, timer: Timer.schedule(() => fired.push(id), { at }) });
+      };
+      const move = (_, plan) => {
+        plan.at = someDate();
+        plan.timer.nextFireTime = plan.at;
+      };
+      const invalidate = (_, plan) => {
+        plans.delete(plan);
+        plan.timer.invalidate();
+      };
+      const fireDue = () => {
+        clock.work(Math.floor(clock.now) + 1.5 + below(40) - clock.now);
+        const due = [...plans].filter(({ at }) => at < clock.now).sort((a, b) => a.at - b.at);
+        for (const plan of due) plans.delete(plan);
+        expected.push(...due.map(({ id }) => id));
+        loop.run({ timeout: 0 });
+      };
+
+      let wrongDates = 0;
+      for (let step = 0; step < 20_000; step++) {
+        const isGrowing = step % 2000 < 1000;
+        const changes = isGrowing ? [add, add, move] : [move, invalidate, invalidate];
+        const change = plans.size === 0 ? add : changes[below(3)];
+        change(step, [...plans][below(plans.size)]);
+        if (below(200) === 0) fireDue();
+        if (below(10) > 0) continue;
+        const earliest = Math.min(...[...plans].map(({ at }) => at));
+        if ((loop.nextFireTime() ?? Infinity) !== earliest) wrongDates++;
+      }
+      log([wrongDates, expected.length > 1000, String(fired) === String(expected)]);
+    },
+    [[0, true, true]],
+  );
 });
 
 blockingScenario(
