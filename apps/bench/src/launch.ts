@@ -1,5 +1,5 @@
 // Runs one trial in a process of its own.
-import { execFile, spawnSync } from 'node:child_process';
+import { type ExecFileException, execFile, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -7,6 +7,8 @@ import type { Figures, Job, Trial } from './job.js';
 
 const PROGRAM = fileURLToPath(new URL('./trial.js', import.meta.url));
 const PATIENCE_MS = 120_000;
+/** Node 24 can deadlock as it exits, after all JavaScript has run. Such a trial is killed. */
+const EXIT_PATIENCE_MS = 3000;
 
 /** The cores that this process may run on; none where there is no taskset to pin with. */
 function allowedCores(): number[] {
@@ -39,11 +41,16 @@ export async function launch(job: Job, trial: Trial, signal: AbortSignal): Promi
   const trace = isTraced ? join(trial.scratch, 'trace.json') : undefined;
   const env = { ...process.env, THREADLOOP_TRACE: trace };
   const timeout = PATIENCE_MS + 20 * trial.time;
+  const running = promisify(execFile)(command, args, { env, signal, timeout });
+  const { child } = running;
+  child.stdout?.once('data', () => {
+    setTimeout(() => child.kill('SIGKILL'), EXIT_PATIENCE_MS).unref();
+  });
   try {
-    const { stdout } = await promisify(execFile)(command, args, { env, signal, timeout });
-    return JSON.parse(stdout);
+    return JSON.parse((await running).stdout);
   } catch (error) {
-    const { killed, stderr, message } = error as Error & { killed?: boolean; stderr?: string };
+    const { killed, stdout, stderr, message } = error as ExecFileException;
+    if (killed && stdout) return JSON.parse(stdout);
     throw new Error(killed ? `no result after ${timeout / 1000} s` : stderr?.trim() || message);
   }
 }

@@ -70,6 +70,14 @@ describe('the command', () => {
     expect(status).toBe(1);
   });
 
+  test('keeps the figures of a trial that Node then fails to end', () => {
+    const stuck = new URL('./fixtures/stuck-exit.js', import.meta.url);
+    const env = { NODE_OPTIONS: `--import=${stuck}` };
+    const { stdout, status } = bench(scratch(), ['--only=posts'], env);
+    expect(stdout).toContain('the speed of postMessage');
+    expect(status).toBe(0);
+  });
+
   test.each([
     ['--only=fast', '"fast" is not one of'],
     ['--peers=workerpool', '"workerpool" is not one of'],

@@ -5,5 +5,6 @@ import { add } from '../workers/operations.js';
 const port = new Port(({ data }) => add(...(data as [number, number])));
 RunLoop.current.add(port);
 publish(process.argv[2], port);
-process.on('disconnect', () => process.exit());
+// Not `process.exit`, in which Node 24 can deadlock.
+process.on('disconnect', () => process.kill(process.pid));
 process.send?.('ready');
