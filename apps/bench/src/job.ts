@@ -1,10 +1,10 @@
-// What a job is: who takes part, how each is measured, and what threadloop has to reach.
+// What a job is: who takes part, how each is measured, and how they are compared.
 
 /** What one contender's process is asked to do. */
 export interface Trial {
   job: string;
   contender: string;
-  /** Milliseconds to measure for. Jobs that need longer take a multiple of it. */
+  /** Milliseconds to measure for. Some jobs take a multiple of it, or count calls instead. */
   time: number;
   /** A folder that lasts for the whole benchmark. */
   scratch: string;
@@ -14,6 +14,7 @@ export interface Trial {
 
 /** One trial's result, in the job's unit. Lower is better. */
 export interface Figures {
+  /** The median of the trial's samples, or its only one. */
   median: number;
   p99?: number;
   mean?: number;
@@ -21,25 +22,37 @@ export interface Figures {
 
 export type Measure = (trial: Trial) => Promise<Figures>;
 
-export type Target =
+export type Comparison =
   /** The best rival's figure, divided by the subject's. */
-  | { kind: 'speedup'; atLeast: number; aim?: number }
+  | 'speedup'
   /** The subject's figure, divided by the best rival's. */
-  | { kind: 'cost'; atMost?: number }
+  | 'cost'
   /** The subject's own figure. */
-  | { kind: 'absolute'; atMost: number };
+  | 'absolute'
+  /** The subject's own figure in its worst round, for what should never happen. */
+  | 'worst';
+
+/** Each section is one table of the docs. */
+export const SECTIONS = ['first-calls', 'warm', 'costs'] as const;
+export type Section = (typeof SECTIONS)[number];
+
+/** The contender that is a job's subject on the packages of another checkout. */
+export const BASELINE = 'baseline';
 
 export interface Job {
   name: string;
   title: string;
+  section: Section;
   group: string;
   unit: string;
-  /** The contender that the target is about. */
+  /** The contender that the job is about. */
   subject: string;
   rivals: string[];
+  /** A job in which the rivals do the very same work. They are measured once, for both jobs. */
+  rivalsFrom?: string;
   /** Measured and shown, but no part of the ratio. */
   references?: string[];
-  target: Target;
+  comparison: Comparison;
   /** Pins the contenders to this many cores. */
   cores?: number;
   measure: Measure;

@@ -1,83 +1,121 @@
-// Every job of the benchmark, with its target.
-import type { Job, Measure, Target, Trial } from './job.js';
+// Every job of the benchmark.
+import type { Figures, Job, Measure, Section, Trial } from './job.js';
 
 /** A measure that is loaded in the trial, so that a peer's process never imports threadloop. */
 function from<K extends string>(
-  load: () => Promise<Record<NoInfer<K>, Measure>>,
+  load: () => Promise<Record<NoInfer<K>, (trial: Trial, ...sizes: number[]) => Promise<Figures>>>,
   name: K,
+  ...sizes: number[]
 ): Measure {
-  return async (trial: Trial) => (await load())[name](trial);
+  return async (trial: Trial) => (await load())[name](trial, ...sizes);
 }
 
 const calls = () => import('./measures/calls.js');
 const checksum = () => import('./measures/checksum.js');
 const crowd = () => import('./measures/crowd.js');
+const firstCalls = () => import('./measures/first-calls.js');
 const growth = () => import('./measures/growth.js');
 const processes = () => import('./measures/processes.js');
 const resources = () => import('./measures/resources.js');
 const timers = () => import('./measures/timers.js');
 
-const speedup = (atLeast: number, aim?: number): Target => ({ kind: 'speedup', atLeast, aim });
-const cost = (atMost?: number): Target => ({ kind: 'cost', atMost });
-const absolute = (atMost: number): Target => ({ kind: 'absolute', atMost });
+const AWAITING_PEERS = ['postMessage', 'comlink', 'piscina', 'tinypool'];
+const BLOCKING_PEERS = ['postMessage', 'synckit'];
 
-type Entry = Pick<Job, 'name' | 'title' | 'target' | 'measure'> & Partial<Job>;
+type Entry = Pick<Job, 'name' | 'title' | 'measure'> & Partial<Job>;
 
-function group(name: string, defaults: Partial<Job>, entries: Entry[]): Job[] {
+function group(
+  name: string,
+  defaults: Partial<Job> & { section: Section },
+  entries: Entry[],
+): Job[] {
   const common = { group: name, unit: 'µs', subject: 'threadloop', rivals: ['postMessage'] };
-  return entries.map((entry) => ({ ...common, ...defaults, ...entry }));
+  return entries.map((entry) => ({ ...common, comparison: 'speedup', ...defaults, ...entry }));
 }
 
-const callJobs = group('calls', { rivals: ['postMessage', 'comlink', 'piscina', 'tinypool'] }, [
+const firstCallJobs = group('first-calls', { section: 'first-calls', rivals: AWAITING_PEERS }, [
+  ...[200, 2000, 20_000].flatMap((count) => [
+    {
+      name: `first-${count}`,
+      title: `first ${count.toLocaleString('en-US')} puts and gets, awaited`,
+      measure: from(firstCalls, 'awaited', count),
+    },
+    {
+      name: `first-${count}-blocking`,
+      title: `first ${count.toLocaleString('en-US')} puts and gets, blocking`,
+      rivals: BLOCKING_PEERS,
+      measure: from(firstCalls, 'blocking', count),
+    },
+  ]),
+  {
+    name: 'caller-works-20',
+    title: 'caller works 20 µs between calls',
+    measure: from(firstCalls, 'callerWorks', 5000, 20),
+  },
+  {
+    name: 'caller-works-200',
+    title: 'caller works 200 µs between calls',
+    measure: from(firstCalls, 'callerWorks', 2500, 200),
+  },
+  {
+    name: 'callee-works-200',
+    title: 'callee works 200 µs, overhead only',
+    measure: from(firstCalls, 'calleeWorks', 2500, 200),
+  },
+  {
+    name: 'first-quiet',
+    title: '4 ms of quiet between calls',
+    measure: from(firstCalls, 'afterQuiet', 200, 4),
+  },
+  {
+    name: 'first-cpu',
+    title: 'CPU time a call, at 250 a second',
+    measure: from(firstCalls, 'cpuTime', 250, 4),
+  },
+]);
+
+const callJobs = group('calls', { section: 'warm', rivals: AWAITING_PEERS }, [
   {
     name: 'blocking',
     title: 'blocking round trip, two numbers',
-    rivals: ['postMessage', 'synckit'],
+    rivals: BLOCKING_PEERS,
     references: ['floor'],
-    target: speedup(15, 30),
     measure: from(calls, 'blocking'),
   },
   {
     name: 'awaited',
     title: 'awaited round trip, two numbers',
-    target: speedup(10, 20),
     measure: from(calls, 'awaited'),
   },
   {
     name: 'in-flight',
     title: 'one of 1,000 calls in flight',
-    target: speedup(2.5, 5),
     measure: from(calls, 'inFlight'),
   },
   {
     name: 'posts',
     title: 'one-way post',
     rivals: ['postMessage'],
-    target: speedup(10, 30),
     measure: from(calls, 'posts'),
   },
   {
     name: 'object',
     title: 'awaited echo of a 5-field object',
-    target: speedup(5, 10),
     measure: from(calls, 'echoObject'),
   },
   {
     name: 'rows',
     title: 'awaited echo of 100 such rows',
-    target: speedup(1, 2),
     measure: from(calls, 'echoRows'),
   },
   {
     name: 'bytes',
     title: 'awaited echo of 1 MiB, copied',
-    target: speedup(1, 2),
     measure: from(calls, 'echoBytes'),
   },
   {
     name: 'quiet',
     title: 'one call after 5 ms of quiet',
-    target: speedup(0.75, 1.2),
     measure: from(calls, 'afterQuiet'),
   },
 ]);
@@ -88,54 +126,51 @@ const oneCoreJobs = callJobs.slice(0, 4).map((job) => ({
   title: `${job.title}, on one core`,
   group: 'one-core',
   references: [],
-  target: speedup(0.9, 1.5),
   cores: 1,
 }));
 
-const messageJobs = group('messages', {}, [
+const messageJobs = group('messages', { section: 'warm' }, [
   {
     name: 'port',
     title: 'one-way Port send',
-    target: speedup(5),
+    rivalsFrom: 'posts',
     measure: from(calls, 'portSends'),
   },
   {
     name: 'commands',
     title: 'one-way command',
-    target: speedup(5),
+    rivalsFrom: 'posts',
     measure: from(calls, 'commands'),
   },
   {
     name: 'crowd',
     title: 'eight threads awaiting calls to one, on two cores: time for each call',
     cores: 2,
-    target: speedup(1),
     measure: from(crowd, 'awaited'),
   },
   {
     name: 'crowd-blocking',
     title: 'eight threads blocking on calls to one, on two cores: time for each call',
     cores: 2,
-    target: speedup(1),
     measure: from(crowd, 'blocking'),
   },
 ]);
 
-const resourceJobs = group('resources', {}, [
+const resourceJobs = group('resources', { section: 'costs' }, [
   {
     name: 'idle',
     title: 'CPU of main and 8 idle threads',
     unit: '% of a core',
     rivals: [],
     references: ['postMessage'],
-    target: absolute(0.2),
+    comparison: 'absolute',
     measure: from(resources, 'idleCpu'),
   },
   {
     name: 'trickle',
     title: 'CPU at 100 calls a second',
     unit: '% of a core',
-    target: cost(2),
+    comparison: 'cost',
     measure: from(resources, 'trickleCpu'),
   },
   {
@@ -143,7 +178,7 @@ const resourceJobs = group('resources', {}, [
     title: 'spawn to first answer',
     unit: 'ms',
     rivals: ['Worker'],
-    target: cost(1.5),
+    comparison: 'cost',
     measure: from(resources, 'startUp'),
   },
   {
@@ -151,17 +186,16 @@ const resourceJobs = group('resources', {}, [
     title: 'resident memory of an idle thread',
     unit: 'MiB',
     rivals: ['Worker'],
-    target: cost(1.3),
+    comparison: 'cost',
     measure: from(resources, 'memory'),
   },
 ]);
 
-const timerJobs = group('timers', { rivals: [] }, [
+const timerJobs = group('timers', { section: 'costs', rivals: [] }, [
   {
     name: 'timer-error',
     title: 'error of a timer under a blocking run, at delays of 1 to 5 ms',
     rivals: ['setTimeout'],
-    target: speedup(3),
     measure: from(timers, 'error'),
   },
   {
@@ -169,24 +203,23 @@ const timerJobs = group('timers', { rivals: [] }, [
     title: 'timers that fire early',
     unit: '%',
     references: ['setTimeout'],
-    target: absolute(0),
+    comparison: 'worst',
     measure: from(timers, 'early'),
   },
   {
     name: 'timer-drift',
     title: 'distance from its grid of a 1 ms timer after 1,000 periods',
-    target: absolute(250),
+    comparison: 'absolute',
     measure: from(timers, 'drift'),
   },
 ]);
 
-const growthJobs = group('growth', {}, [
+const growthJobs = group('growth', { section: 'costs', comparison: 'cost' }, [
   {
     name: 'many-timers',
     title: 'adding a timer, then firing or invalidating it, by number of timers',
     subject: '100,000',
     rivals: ['10,000'],
-    target: cost(2),
     measure: from(growth, 'timers'),
   },
   {
@@ -194,7 +227,6 @@ const growthJobs = group('growth', {}, [
     title: 'adding a timer, then firing or invalidating it, by number of pending timers',
     subject: '100,000',
     rivals: ['10,000'],
-    target: cost(2),
     measure: from(growth, 'pendingTimers'),
   },
   {
@@ -202,7 +234,6 @@ const growthJobs = group('growth', {}, [
     title: 'signalling and firing one source, by number of idle sources',
     subject: '10,000',
     rivals: ['1,000'],
-    target: cost(2),
     measure: from(growth, 'sources'),
   },
   {
@@ -210,34 +241,32 @@ const growthJobs = group('growth', {}, [
     title: 'queuing and answering a call, by number of queued calls',
     subject: '1,000,000',
     rivals: ['100,000'],
-    target: cost(2),
     measure: from(growth, 'queuedCalls'),
   },
 ]);
 
-const addOnJobs = group('add-ons', {}, [
+const addOnJobs = group('add-ons', { section: 'costs' }, [
   {
     name: 'checksum',
     title: 'hashing a large tree, whole process',
     unit: 'ms',
-    rivals: ['piscina'],
-    references: ['piscina-batched', 'sha256sum'],
-    target: speedup(1),
+    rivals: ['piscina', 'piscina-batched'],
+    references: ['sha256sum'],
     measure: from(checksum, 'hashTree'),
   },
   {
     name: 'comlink',
     title: "comlink's awaited round trip, beside its own Node adapter",
+    section: 'warm',
     subject: 'comlink+threadloop',
     rivals: ['comlink'],
-    target: speedup(2),
     measure: from(calls, 'awaited'),
   },
   {
     name: 'ipc',
     title: 'blocking request between processes, beside an awaited one through fork',
     rivals: ['fork'],
-    target: cost(3),
+    comparison: 'cost',
     measure: from(processes, 'request'),
   },
   ...callJobs.slice(0, 2).map(({ name, title, measure }) => ({
@@ -245,12 +274,13 @@ const addOnJobs = group('add-ons', {}, [
     title: `${title}, tracing on beside off`,
     subject: 'threadloop+trace',
     rivals: ['threadloop'],
-    target: cost(),
+    comparison: 'cost' as const,
     measure,
   })),
 ]);
 
 export const jobs: Job[] = [
+  ...firstCallJobs,
   ...callJobs,
   ...oneCoreJobs,
   ...messageJobs,

@@ -1,11 +1,11 @@
 // Runs one trial in a process of its own.
 import { type ExecFileException, execFile, spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import type { Figures, Job, Trial } from './job.js';
 
-const PROGRAM = fileURLToPath(new URL('./trial.js', import.meta.url));
 const PATIENCE_MS = 120_000;
 /** Node 24 can deadlock as it exits, after all JavaScript has run. Such a trial is killed. */
 const EXIT_PATIENCE_MS = 3000;
@@ -29,13 +29,24 @@ export function obstacle(job: Job): string | undefined {
   return cores.length === 0 ? 'needs taskset' : `needs ${job.cores} cores`;
 }
 
-export async function launch(job: Job, trial: Trial, signal: AbortSignal): Promise<Figures> {
+function tracerFor(program: string): string {
+  return pathToFileURL(createRequire(program).resolve('@threadloop/trace/register')).href;
+}
+
+/** `build` is a folder with the benchmark's own compiled modules. */
+export async function launch(
+  build: string,
+  job: Job,
+  trial: Trial,
+  signal: AbortSignal,
+): Promise<Figures> {
+  const program = join(build, 'trial.js');
   const isTraced = trial.contender.endsWith('+trace');
   const [command, ...args] = [
     ...(job.cores ? ['taskset', '-c', cores.slice(0, job.cores).join()] : []),
     process.execPath,
-    ...(isTraced ? ['--import', import.meta.resolve('@threadloop/trace/register')] : []),
-    PROGRAM,
+    ...(isTraced ? ['--import', tracerFor(program)] : []),
+    program,
     JSON.stringify(trial),
   ];
   const trace = isTraced ? join(trial.scratch, 'trace.json') : undefined;

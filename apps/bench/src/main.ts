@@ -1,20 +1,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildAgainst } from './builds.js';
 import { chart } from './chart.js';
+import { markdown } from './markdown.js';
 import { type Options, parseOptions, USAGE } from './options.js';
 import { describe, overview } from './report.js';
 import type { Result } from './result.js';
-import { runJob } from './run.js';
-
-const machine = {
-  node: process.version,
-  platform: `${process.platform} ${process.arch}`,
-  cpu: cpus()[0]?.model ?? 'unknown CPU',
-  cores: availableParallelism(),
-  loadAtStart: loadavg()[0],
-};
-const machineLine = `Node ${machine.node}, ${machine.platform}, ${machine.cores} cores of ${machine.cpu}`;
+import { batchesOf, runBatch } from './run.js';
+import { describeMachine, type Run, thisMachine, writeRun } from './saved-run.js';
 
 function readOptions(): Options {
   try {
@@ -25,7 +19,7 @@ function readOptions(): Options {
   }
 }
 
-async function measure(options: Options): Promise<Result[]> {
+async function measure(options: Options): Promise<Run> {
   const scratch = mkdtempSync(join(tmpdir(), 'threadloop-bench-'));
   const running = new AbortController();
   process.on('exit', () => {
@@ -35,31 +29,37 @@ async function measure(options: Options): Promise<Result[]> {
   process.on('SIGINT', () => process.exit(130));
   process.on('SIGTERM', () => process.exit(143));
 
-  console.log(`${machineLine}, load average ${machine.loadAtStart.toFixed(1)}`);
-  console.log(`Rounds: ${options.rounds}, of ${options.time} ms. Lower is better.\n`);
+  const { jobs, rounds, time, against } = options;
+  const machine = thisMachine();
+  console.log(`${describeMachine(machine)}, load average ${machine.loadAtStart.toFixed(1)}`);
+  console.log(`Rounds: ${rounds}, of ${time} ms. Lower is better.\n`);
+  const baseline = against && buildAgainst(against, scratch);
+  const plan = { ...options, scratch, baseline, signal: running.signal };
   const results: Result[] = [];
-  for (const job of options.jobs) {
-    const result = await runJob(job, { ...options, scratch, signal: running.signal });
-    console.log(describe(result));
-    results.push(result);
+  for (const batch of batchesOf(jobs)) {
+    for (const result of await runBatch(batch, plan)) {
+      console.log(describe(result));
+      results.push(result);
+    }
   }
   if (results.length > 1) console.log(overview(results));
-  return results;
+  console.log(`The run took ${Math.ceil(process.uptime())} s.`);
+  return { machine, rounds, time, results };
 }
 
-function save(results: Result[], { rounds, time, json, chart: svg }: Options): void {
-  if (json) writeFileSync(json, `${JSON.stringify({ machine, rounds, time, results }, null, 2)}\n`);
-  if (svg) {
-    const calls = results.filter(({ group }) => group === 'calls');
-    writeFileSync(svg, chart(calls.length > 0 ? calls : results, machineLine));
-  }
+function draw({ results, machine }: Run, file?: string): void {
+  if (file) writeFileSync(file, chart(results, describeMachine(machine)));
 }
 
 const options = readOptions();
 if (options.help) {
   console.log(USAGE);
+} else if (options.saved) {
+  console.log(markdown(options.saved));
+  draw(options.saved[0], options.chart);
 } else {
-  const results = await measure(options);
-  save(results, options);
-  if (results.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
+  const run = await measure(options);
+  if (options.json) writeRun(options.json, run);
+  draw(run, options.chart);
+  if (run.results.some(({ failures }) => failures.length > 0)) process.exitCode = 1;
 }

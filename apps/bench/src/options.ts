@@ -1,30 +1,42 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { checkBuilt } from './builds.js';
 import type { Job } from './job.js';
 import { contendersOf, jobs } from './jobs.js';
+import { type Run, readRun } from './saved-run.js';
 
 const groups = [...new Set(jobs.map((job) => job.group))];
 const namesIn = (group: string) => jobs.filter((job) => job.group === group).map((job) => job.name);
+const labelsOf = (job: Job) => [job.section, job.group, job.name];
 
 export const USAGE = `Usage: npm run bench -- [options]
 
 Measures threadloop beside its peers: each in a process of its own, in interleaved rounds, with
 results checked. A ratio compares medians, with the best peer that can do the job.
 
-  --only JOB[,JOB]     these jobs or groups (default: all)
+  --only JOB[,JOB]     these jobs, groups or sections (default: all)
   --peers NAME[,NAME]  these peers beside threadloop, or none (default: all)
   --rounds N           rounds for each job (default: 3)
-  --time MS            how long a trial measures, after warming up at least as long (default: 200)
+  --time MS            how long a warm trial measures, after warming up at least as long (default: 200)
   --tree DIR           the folder for the checksum job (default: 20,000 generated files)
+  --against DIR        also measure the packages of the built checkout in DIR, as "baseline"
   --json FILE          write every figure to FILE
-  --chart FILE         draw the calls group, or else the chosen jobs, as SVG in FILE
+  --chart FILE         draw the first-calls and calls groups, or else the chosen jobs, as SVG in FILE
+  --markdown FILE[,FILE]
+                       measure nothing, and print files from --json side by side as Markdown tables;
+                       --chart then draws the first of them
   -h, --help           print this text
 
-Groups and their jobs:
-${groups.map((group) => `  ${group.padEnd(10)} ${namesIn(group).join(' ')}`).join('\n')}
+Sections:
+  first-calls  a fixed number of calls, with no warm-up but one answered call
+  warm         the groups calls, one-core and messages, and the job comlink
+  costs        the other jobs
 
-Exit code: 0, also when a target is missed; 1 if a trial failed; 2 for a bad argument.`;
+Groups and their jobs:
+${groups.map((group) => `  ${group.padEnd(12)} ${namesIn(group).join(' ')}`).join('\n')}
+
+Exit code: 0; 1 if a trial failed; 2 for a bad argument.`;
 
 export interface Options {
   help: boolean;
@@ -33,6 +45,9 @@ export interface Options {
   rounds: number;
   time: number;
   tree?: string;
+  against?: string;
+  /** Runs to print, in place of measuring. */
+  saved?: Run[];
   json?: string;
   chart?: string;
 }
@@ -47,24 +62,33 @@ export function parseOptions(args: string[]): Options {
       rounds: string,
       time: string,
       tree: string,
+      against: string,
+      markdown: string,
       json: string,
       chart: string,
       help: { type: 'boolean', short: 'h' },
     },
   });
-  const only = names('--only', values.only, [...groups, ...jobs.map((job) => job.name)]);
+  const only = names('--only', values.only, jobs.flatMap(labelsOf));
   if (values.tree !== undefined && !statSync(values.tree).isDirectory()) {
     throw new RangeError(`--tree: ${values.tree} is not a folder`);
   }
+  if (values.markdown !== undefined) {
+    const other = Object.keys(values).find((flag) => !['markdown', 'chart', 'help'].includes(flag));
+    if (other) throw new RangeError(`--markdown measures nothing, so it cannot take --${other}`);
+  }
+  if (values.against !== undefined) checkBuilt(values.against);
   // Found out now, and not after minutes of measuring.
   for (const file of [values.json, values.chart]) if (file !== undefined) checkWritable(file);
   return {
     help: values.help ?? false,
-    jobs: jobs.filter((job) => only?.some((name) => [job.name, job.group].includes(name)) ?? true),
+    jobs: jobs.filter((job) => only?.some((name) => labelsOf(job).includes(name)) ?? true),
     peers: names('--peers', values.peers, ['none', ...jobs.flatMap(contendersOf)]),
     rounds: wholeNumber('--rounds', values.rounds ?? '3'),
     time: wholeNumber('--time', values.time ?? '200'),
     tree: values.tree && resolve(values.tree),
+    against: values.against && resolve(values.against),
+    saved: values.markdown?.split(',').map(readRun),
     json: values.json,
     chart: values.chart,
   };

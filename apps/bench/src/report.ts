@@ -1,5 +1,6 @@
 // Results as text.
-import type { Result, Standing } from './result.js';
+import { BASELINE } from './job.js';
+import { firstCallMeans, leadOver, medianOf, type Result, type Standing } from './result.js';
 
 const digits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
@@ -19,33 +20,24 @@ function standingRow({ contender, median, p99, mean, rounds }: Standing): string
   return [contender, figure(median), figure(p99), figure(mean), range];
 }
 
-function measured({ target, verdict, unit }: Result): string {
-  if (!verdict) return '';
-  const value = figure(verdict.value);
-  if (target.kind === 'absolute') return `${value} ${unit}`;
-  return `${value}× ${target.kind === 'speedup' ? 'the speed' : 'the cost'} of ${verdict.rival}`;
-}
-
-function wanted({ target }: Result): string {
-  if (target.kind !== 'speedup')
-    return target.atMost === undefined ? '' : `at most ${target.atMost}`;
-  return `at least ${target.atLeast}${target.aim ? `, aim ${target.aim}` : ''}`;
-}
-
-function outcome({ verdict, failures, skipped }: Result): string {
+function outcome({ comparison, verdict, unit, failures, skipped }: Result): string {
   if (skipped) return `skipped: ${skipped}`;
   if (failures.length > 0) return 'FAILED';
   if (!verdict) return 'no rival was run';
-  if (verdict.met === undefined) return 'no target';
-  if (!verdict.met) return 'MISSED';
-  return verdict.aimMet === undefined ? 'met' : `met, aim ${verdict.aimMet ? 'met' : 'missed'}`;
+  const value = figure(verdict.value);
+  if (!verdict.rival) return `${value} ${unit}${comparison === 'worst' ? ' at worst' : ''}`;
+  return `${value}× ${comparison === 'speedup' ? 'the speed' : 'the cost'} of ${verdict.rival}`;
 }
 
-const verdictRow = (result: Result): string[] => [
-  measured(result),
-  wanted(result),
-  outcome(result),
-];
+function besideBaseline(result: Result): string {
+  const theirs = medianOf(result, BASELINE);
+  if (theirs === undefined) return '';
+  const lead = leadOver(result, BASELINE);
+  if (lead === undefined) return `${BASELINE}: ${figure(theirs)} ${result.unit}`;
+  return result.comparison === 'speedup'
+    ? `${figure(lead)}× the speed of ${BASELINE}`
+    : `${figure(1 / lead)}× the cost of ${BASELINE}`;
+}
 
 export function describe(result: Result): string {
   const header = [result.unit, 'median', 'p99', 'mean', 'rounds'];
@@ -55,12 +47,24 @@ export function describe(result: Result): string {
       ? table([header, ...result.standings.map(standingRow)], 1)
       : []),
     ...result.failures.map((failure) => failure.replace(/^/gm, '  ! ')),
-    `  → ${verdictRow(result).filter(Boolean).join('; ')}`,
+    `  → ${[outcome(result), besideBaseline(result)].filter(Boolean).join('; ')}`,
     '',
   ].join('\n');
 }
 
+/** The geometric means of the first-call jobs, as a sentence. Empty if there are none. */
+export function describeMeans(results: Result[]): string {
+  const { jobs, postMessage, fastestPeer, baseline } = firstCallMeans(results);
+  const leads = [
+    postMessage && `${figure(postMessage)}× the speed of postMessage`,
+    fastestPeer && `${figure(fastestPeer)}× the speed of the fastest peer`,
+    baseline && `${figure(baseline)}× the speed of ${BASELINE}`,
+  ].filter(Boolean);
+  if (jobs < 2 || leads.length === 0) return '';
+  return `Geometric mean of ${jobs} first-call jobs: ${leads.join(', ')}.`;
+}
+
 export function overview(results: Result[]): string {
-  const rows = results.map((result) => [result.name, ...verdictRow(result)]);
-  return table([['job', 'measured', 'target', 'verdict'], ...rows], 4).join('\n');
+  const rows = results.map((result) => [result.name, outcome(result), besideBaseline(result)]);
+  return `${table(rows, 3).join('\n')}\n\n${describeMeans(results)}`.trimEnd();
 }

@@ -1,6 +1,6 @@
 // Turns a job's rounds into figures and a verdict.
-import type { Figures, Job, Target } from './job.js';
-import { median } from './statistics.js';
+import { BASELINE, type Figures, type Job } from './job.js';
+import { geometricMean, median } from './statistics.js';
 
 /** Each figure is the median of that figure over the rounds. */
 export interface Standing extends Figures {
@@ -9,17 +9,14 @@ export interface Standing extends Figures {
 }
 
 export interface Verdict {
-  /** A ratio or the subject's own figure, by the kind of the target. */
+  /** A ratio or the subject's own figure, by the job's comparison. */
   value: number;
-  /** The best rival, where the target is a ratio. */
+  /** The best rival, where the value is a ratio. */
   rival?: string;
-  /** Absent where there is no limit to meet. */
-  met?: boolean;
-  aimMet?: boolean;
 }
 
-export interface Result extends Pick<Job, 'name' | 'title' | 'group' | 'unit' | 'subject'> {
-  target: Target;
+export interface Result
+  extends Pick<Job, 'name' | 'title' | 'section' | 'group' | 'unit' | 'subject' | 'comparison'> {
   standings: Standing[];
   /** Absent unless the subject, and a rival where one is needed, were measured with no failure. */
   verdict?: Verdict;
@@ -28,10 +25,10 @@ export interface Result extends Pick<Job, 'name' | 'title' | 'group' | 'unit' | 
 }
 
 export function resultOf(job: Job, rounds: Map<string, Figures[]>, failures: string[]): Result {
-  const { name, title, group, unit, subject, target } = job;
+  const { name, title, section, group, unit, subject, comparison } = job;
   const standings = [...rounds].map(([contender, figures]) => standingOf(contender, figures));
   const verdict = failures.length === 0 ? judge(job, standings) : undefined;
-  return { name, title, group, unit, subject, target, standings, verdict, failures };
+  return { name, title, section, group, unit, subject, comparison, standings, verdict, failures };
 }
 
 function standingOf(contender: string, rounds: Figures[]): Standing {
@@ -43,26 +40,49 @@ function standingOf(contender: string, rounds: Figures[]): Standing {
   return { contender, median: middle, p99: across('p99'), mean: across('mean'), rounds };
 }
 
-function judge({ subject, rivals, target }: Job, standings: Standing[]): Verdict | undefined {
+function judge({ subject, rivals, comparison }: Job, standings: Standing[]): Verdict | undefined {
   const ours = standings.find(({ contender }) => contender === subject);
   if (!ours) return undefined;
-  if (target.kind === 'absolute') {
-    // A limit of 0 means never, so the worst round counts.
-    const worst = Math.max(...ours.rounds.map((round) => round.median));
-    const value = target.atMost === 0 ? worst : ours.median;
-    return { value, met: value <= target.atMost };
-  }
+  if (comparison === 'absolute') return { value: ours.median };
+  if (comparison === 'worst')
+    return { value: Math.max(...ours.rounds.map((round) => round.median)) };
 
   const [best] = standings
     .filter(({ contender }) => rivals.includes(contender))
     .sort((a, b) => a.median - b.median);
   if (!best) return undefined;
-  const rival = best.contender;
-  if (target.kind === 'cost') {
-    const value = ours.median / best.median;
-    return { value, rival, met: target.atMost === undefined ? undefined : value <= target.atMost };
+  const value = comparison === 'cost' ? ours.median / best.median : best.median / ours.median;
+  return { value, rival: best.contender };
+}
+
+export function medianOf({ standings }: Result, name?: string): number | undefined {
+  return standings.find(({ contender }) => contender === name)?.median;
+}
+
+/** A contender's figure divided by the subject's, so that above 1 the subject is ahead. */
+export function leadOver(result: Result, contender?: string): number | undefined {
+  const [ours, theirs] = [medianOf(result, result.subject), medianOf(result, contender)];
+  return ours && theirs ? theirs / ours : undefined;
+}
+
+/** Geometric means of the subject's lead. Each is absent unless all of the jobs have that ratio. */
+export interface MeanLeads {
+  jobs: number;
+  postMessage?: number;
+  fastestPeer?: number;
+  baseline?: number;
+}
+
+export function firstCallMeans(results: Result[]): MeanLeads {
+  const jobs = results.filter(({ section }) => section === 'first-calls');
+  function meanOver(contenderIn: (result: Result) => string | undefined): number | undefined {
+    const leads = jobs.flatMap((result) => leadOver(result, contenderIn(result)) ?? []);
+    return leads.length > 0 && leads.length === jobs.length ? geometricMean(leads) : undefined;
   }
-  const value = best.median / ours.median;
-  const aimMet = target.aim === undefined ? undefined : value >= target.aim;
-  return { value, rival, met: value >= target.atLeast, aimMet };
+  return {
+    jobs: jobs.length,
+    postMessage: meanOver(() => 'postMessage'),
+    fastestPeer: meanOver(({ verdict }) => verdict?.rival),
+    baseline: meanOver(() => BASELINE),
+  };
 }

@@ -11,6 +11,10 @@ export function median(samples: ArrayLike<number>): number {
   return quantile(Float64Array.from(samples).sort(), 0.5);
 }
 
+export function geometricMean(ratios: number[]): number {
+  return ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+}
+
 /** The figures of `samples`, each multiplied by `scale`. */
 export function summarize(samples: ArrayLike<number>, scale = 1): Required<Figures> {
   const sorted = Float64Array.from(samples).sort();

@@ -1,15 +1,24 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { buildAgainst, OWN_BUILD } from '../dist/builds.js';
 import { additions, timeAsync, timeSync } from '../dist/measures/timing.js';
-import { overview } from '../dist/report.js';
-import { resultOf } from '../dist/result.js';
+import { parseOptions } from '../dist/options.js';
 import { summarize } from '../dist/statistics.js';
 
-const main = fileURLToPath(new URL('../dist/main.js', import.meta.url));
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const main = pathOf('../dist/main.js');
 
 function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -22,14 +31,21 @@ function bench(cwd, args, env = {}) {
   return spawnSync(process.execPath, [main, '--rounds=1', '--time=2', ...args], options);
 }
 
+function wrongCheckout() {
+  const checkout = scratch();
+  const runtime = join(checkout, 'apps/bench/node_modules/threadloop');
+  mkdirSync(join(runtime, 'dist'), { recursive: true });
+  cpSync(pathOf('fixtures/wrong-runtime.js'), join(runtime, 'dist/index.js'));
+  writeFileSync(join(runtime, 'package.json'), '{ "type": "module", "main": "dist/index.js" }');
+  return checkout;
+}
+
 describe('the command', () => {
   test('measures every library, and writes JSON and a chart', () => {
     const cwd = scratch();
     const only = '--only=blocking,awaited,posts,comlink';
     const { stdout, status } = bench(cwd, [only, '--json=out.json', '--chart=out.svg']);
-    expect(stdout).toMatch(
-      /^ +awaited +[\d.,]+× the speed of \w+ +at least 10, aim 20 +(met|MISS)/m,
-    );
+    expect(stdout).toMatch(/^ +awaited +[\d.,]+× the speed of \w+$/m);
     expect(status).toBe(0);
 
     const { results } = JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'));
@@ -44,6 +60,36 @@ describe('the command', () => {
       expect(p99).toBeGreaterThanOrEqual(median);
     }
     expect(readFileSync(join(cwd, 'out.svg'), 'utf8').match(/<g[ >]/g)).toHaveLength(11);
+  });
+
+  test('measures first calls beside another checkout, and prints the saved run as Markdown', () => {
+    const cwd = scratch();
+    const args = ['--only=first-200,first-200-blocking', '--peers=postMessage', '--json=out.json'];
+    const { stdout, status } = bench(cwd, [...args, `--against=${pathOf('../../..')}`]);
+    expect(stdout).toMatch(
+      /of 2 first-call jobs: .* postMessage, .* fastest peer, .* baseline\.$/m,
+    );
+    expect(status).toBe(0);
+
+    const printing = [main, '--markdown=out.json,out.json', '--chart=out.svg'];
+    const tables = spawnSync(process.execPath, printing, { cwd, encoding: 'utf8' }).stdout;
+    expect(tables).toMatch(/^\| first 200 .* blocking \(µs\)( \| [\d.,]+ \| postMessage: .*){2}/m);
+    expect(readFileSync(join(cwd, 'out.svg'), 'utf8')).toContain('From the first call');
+  });
+
+  test("runs the baseline, and only it, on the other checkout's packages", () => {
+    const args = ['--only=first-200', '--peers=none', `--against=${wrongCheckout()}`];
+    const { stdout, status } = bench(scratch(), args);
+    expect(stdout).toMatch(/^ +threadloop +\d.*! baseline: .*Wrong result/ms);
+    expect(status).toBe(1);
+  });
+
+  test('measures postMessage once for posts, ports and commands', () => {
+    const cwd = scratch();
+    expect(bench(cwd, ['--only=posts,port,commands', '--json=out.json']).status).toBe(0);
+    const { results } = JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'));
+    const distinct = (place) => new Set(results.map(({ standings }) => standings[place].median));
+    expect([distinct(0).size, distinct(1).size]).toEqual([3, 1]);
   });
 
   test('runs only the chosen peers, and leaves no file unasked', () => {
@@ -84,10 +130,56 @@ describe('the command', () => {
     ['--rounds=0', '--rounds takes a whole number'],
     ['--json=nowhere/out.json', 'nowhere'],
     ['--chart=.', 'is a folder'],
+    ['--against=.', 'is not a built checkout'],
+    ['--markdown=out.json', 'cannot take --rounds'],
   ])('refuses %s', (argument, message) => {
     const { stdout, stderr, status } = bench(scratch(), [argument]);
     expect(stderr).toContain(message);
     expect([stdout, status]).toEqual(['', 2]);
+  });
+});
+
+test('--only takes sections, groups and jobs together', () => {
+  const chosen = (only) => parseOptions([`--only=${only}`]).jobs.map(({ name }) => name);
+  expect(chosen('first-calls,warm,costs')).toEqual(parseOptions([]).jobs.map(({ name }) => name));
+  expect(chosen('first-cpu,timers')).toEqual([
+    'first-cpu',
+    'timer-error',
+    'timer-early',
+    'timer-drift',
+  ]);
+  expect(chosen('warm')).not.toContain('spawn');
+});
+
+test.each(['', 'null', '{"machine":{"node":"v20"},"results":[{}]}'])(
+  '--markdown refuses a file that holds %j',
+  (content) => {
+    const file = join(scratch(), 'run.json');
+    writeFileSync(file, content);
+    expect(() => parseOptions([`--markdown=${file}`])).toThrow('was not written by');
+  },
+);
+
+describe('the first-call measures', () => {
+  const names = ['awaited', 'blocking', 'callerWorks', 'calleeWorks', 'afterQuiet', 'cpuTime'];
+  const ours = names.map((name) => `threadloop:${name}`);
+
+  function outcomes(build, pairs) {
+    const args = [pathOf('fixtures/first-calls.js'), build, ...pairs];
+    return JSON.parse(spawnSync(process.execPath, args, { encoding: 'utf8' }).stdout);
+  }
+  const each = (pairs, outcome) => Object.fromEntries(pairs.map((pair) => [pair, outcome]));
+
+  test('run on every peer that can do them', () => {
+    const awaiting = ['postMessage', 'comlink', 'piscina', 'tinypool'];
+    const theirs = awaiting.flatMap((peer) => [`${peer}:awaited`, `${peer}:calleeWorks`]);
+    const pairs = [...ours, ...theirs, 'postMessage:blocking', 'synckit:blocking'];
+    expect(outcomes(OWN_BUILD, pairs)).toEqual(each(pairs, expect.any(Number)));
+  });
+
+  test('check their results', () => {
+    const build = buildAgainst(wrongCheckout(), scratch());
+    expect(outcomes(build, ours)).toEqual(each(ours, expect.stringContaining('Wrong result')));
   });
 });
 
@@ -100,23 +192,4 @@ test('a wrong result ends a trial', async () => {
 test('summarizes samples', () => {
   const samples = Array.from({ length: 101 }, (_, n) => 100 - n);
   expect(summarize(samples, 2)).toEqual({ median: 100, p99: 198, mean: 100 });
-});
-
-test.each([
-  [{ kind: 'speedup', atLeast: 5, aim: 10 }, /10× the speed of near .* met, aim met$/],
-  [{ kind: 'speedup', atLeast: 5, aim: 11 }, / met, aim missed$/],
-  [{ kind: 'speedup', atLeast: 11 }, / MISSED$/],
-  [{ kind: 'cost', atMost: 0.1 }, /0.1× the cost of near .* met$/],
-  [{ kind: 'cost', atMost: 0.09 }, / MISSED$/],
-  [{ kind: 'cost' }, / no target$/],
-  [{ kind: 'absolute', atMost: 2 }, /2 µs .* met$/],
-  [{ kind: 'absolute', atMost: 1 }, / MISSED$/],
-])('judges %j by the median round and the best rival', (target, line) => {
-  const job = { name: 'job', unit: 'µs', subject: 'ours', rivals: ['far', 'near'], target };
-  const medians = { ours: [9, 1, 2], far: [50], near: [20], floor: [0.5] };
-  const rounds = Object.entries(medians).map(([name, values]) => [
-    name,
-    values.map((median) => ({ median })),
-  ]);
-  expect(overview([resultOf(job, new Map(rounds), [])])).toMatch(line);
 });

@@ -3,23 +3,15 @@ import { deepStrictEqual } from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Figures, Measure, Trial } from '../job.js';
 import type { Client } from '../peers/client.js';
-import { connect } from '../peers/connect.js';
+import { ready, readyToBlock } from '../peers/connect.js';
 import { additions, expectResult, timeAsync, timeSync, WARM_UP_STEPS } from './timing.js';
 
 const IN_FLIGHT = 1000;
 const POSTS_A_BATCH = 10_000;
 const QUIET_MS = 5;
 
-/** Waits for the worker's first answer, so that its start takes nothing from the warm-up. */
-async function ready(contender: string): Promise<Client> {
-  const client = await connect(contender);
-  await client.add(0, 0);
-  return client;
-}
-
 export const blocking: Measure = async ({ contender, time }) => {
-  const { addSync } = await connect(contender);
-  addSync(0, 0);
+  const { addSync } = await readyToBlock(contender);
   return timeSync(time, additions(addSync));
 };
 

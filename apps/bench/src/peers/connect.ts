@@ -1,4 +1,5 @@
 // One face for every library. Each is a module in this folder, with its worker in ../workers.
+import { expectResult } from '../measures/timing.js';
 import type { Client } from './client.js';
 
 interface Peer {
@@ -20,4 +21,18 @@ const PEERS: Record<string, () => Promise<Peer>> = {
 /** Starts a worker. The list of jobs asks of each contender only what it can do. */
 export async function connect(contender: string): Promise<Client> {
   return (await PEERS[contender]()).connect() as Client;
+}
+
+/** Starts a worker and waits for its first answer, so that its start is no part of a measure. */
+export async function ready(contender: string): Promise<Client> {
+  const client = await connect(contender);
+  expectResult(await client.add(1, 2), 3);
+  return client;
+}
+
+/** Like `ready`, for a job of blocking calls. */
+export async function readyToBlock(contender: string): Promise<Client> {
+  const client = await connect(contender);
+  expectResult(client.addSync(1, 2), 3);
+  return client;
 }

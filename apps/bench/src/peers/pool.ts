@@ -17,5 +17,8 @@ export function clientOf(pool: Pool): Partial<Client> {
   return {
     add: (a, b) => pool.run([a, b], { name: 'addPair' }) as Promise<number>,
     echo: (value) => pool.run(value, { name: 'echo' }),
+    echoAfter: (micros, value) => pool.run([micros, value], { name: 'echoAfterPair' }),
+    put: (key, value) => pool.run([key, value], { name: 'putPair' }) as Promise<number>,
+    get: (key) => pool.run(key, { name: 'get' }),
   };
 }

@@ -7,7 +7,7 @@ export function startServer(lines: Line[]): Worker {
   return new Worker(workerUrl('post-message'), { workerData: lines, transferList });
 }
 
-export function connect(): Client {
+export function connect(): Partial<Client> {
   const [client, server] = openLine();
   startServer([server]);
   return clientOf(client);

@@ -8,6 +8,11 @@ export function connect(): Client {
     add: (a, b) => thread.call.add(a, b),
     addSync: (a, b) => thread.callSync.add(a, b),
     echo: (value) => thread.call.echo(value),
+    echoAfter: (micros, value) => thread.call.echoAfter(micros, value),
+    put: (key, value) => thread.call.put(key, value),
+    putSync: (key, value) => thread.callSync.put(key, value),
+    get: (key) => thread.call.get(key),
+    getSync: (key) => thread.callSync.get(key),
     post: (amount) => thread.post.count(amount),
     async openPort() {
       const port = await thread.call.openPort();

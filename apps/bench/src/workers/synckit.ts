@@ -1,4 +1,4 @@
 import { runAsWorker } from 'synckit';
-import { add } from './operations.js';
+import { perform } from './by-name.js';
 
-runAsWorker(add);
+runAsWorker(perform);

@@ -1,0 +1,107 @@
+// Saved runs as the Markdown tables of docs/performance.md, with the runs side by side.
+import { BASELINE, type Section } from './job.js';
+import { figure } from './report.js';
+import { firstCallMeans, leadOver, medianOf, type Result } from './result.js';
+import { describeMachine, type Run } from './saved-run.js';
+
+/** One of the columns that a table has for each run. */
+interface Column {
+  heading: string;
+  cell(result: Result): string;
+  /** The cell in a last row, which sums the table up. */
+  mean?(run: Run): string;
+}
+
+const ours: Column = { heading: 'ours', cell: ourFigure };
+
+const fastestPeer: Column = {
+  heading: 'fastest peer',
+  cell: (result) => (result.verdict?.rival ? named(result, result.verdict.rival) : ''),
+};
+
+const leadOverFastest: Column = {
+  heading: 'ratio',
+  cell: (result) => figure(leadOver(result, result.verdict?.rival)),
+};
+
+const leadOverPostMessage: Column = {
+  heading: 'ratio to postMessage',
+  cell: (result) => figure(leadOver(result, 'postMessage')),
+  mean: ({ results }) => figure(firstCallMeans(results).postMessage),
+};
+
+const others: Column = {
+  heading: 'others',
+  cell: (result) =>
+    result.standings
+      .filter(({ contender }) => contender !== result.subject && contender !== BASELINE)
+      .map(({ contender }) => named(result, contender))
+      .join('; '),
+};
+
+const TABLES: { section: Section; heading: string; columns: Column[] }[] = [
+  {
+    section: 'first-calls',
+    heading: 'From the first call',
+    columns: [
+      ours,
+      fastestPeer,
+      { ...leadOverFastest, mean: ({ results }) => figure(firstCallMeans(results).fastestPeer) },
+      leadOverPostMessage,
+    ],
+  },
+  { section: 'warm', heading: 'Warm', columns: [ours, fastestPeer, leadOverFastest] },
+  { section: 'costs', heading: 'Costs', columns: [ours, others] },
+];
+
+function named(result: Result, contender: string): string {
+  return `${contender}: ${figure(medianOf(result, contender))}`;
+}
+
+function ourFigure(result: Result): string {
+  const { subject, section, comparison, verdict, skipped, failures } = result;
+  if (skipped) return 'skipped';
+  if (failures.length > 0) return 'failed';
+  if (comparison === 'worst') return figure(verdict?.value);
+  // Among the costs a subject may be a size, which only its name tells from the others.
+  if (section === 'costs' && subject !== 'threadloop') return named(result, subject);
+  return figure(medianOf(result, subject));
+}
+
+const escaped = (text: string): string =>
+  text.replace(/\p{Cc}/gu, ' ').replace(/[\\|<>[\]*_`&]/g, '\\$&');
+
+const row = (cells: string[]): string => `| ${cells.map(escaped).join(' | ')} |`;
+
+function table(jobs: Result[], columns: Column[], runs: Run[]): string {
+  const across = (cell: (column: Column, run: Run) => string) =>
+    runs.flatMap((run) => columns.map((column) => cell(column, run)));
+  const headings = across(({ heading }, { machine }) =>
+    heading === ours.heading
+      ? `Node ${Number.parseInt(machine.node.slice(1), 10)}: ${heading}`
+      : heading,
+  );
+  const body = jobs.map(({ name, title, unit }) => [
+    `${title} (${unit})`,
+    ...across((column, { results }) => {
+      const result = results.find((it) => it.name === name);
+      return result ? column.cell(result) : '';
+    }),
+  ]);
+  const means = across((column, run) => column.mean?.(run) ?? '');
+  if (means.some(Boolean)) body.push(['geometric mean', ...means]);
+  const header = ['job', ...headings];
+  return [header, header.map(() => '---'), ...body].map(row).join('\n');
+}
+
+export function markdown(runs: Run[]): string {
+  const machines = runs.map(({ machine, rounds }) =>
+    escaped(`- ${describeMachine(machine)}. Rounds: ${rounds}.`),
+  );
+  const jobs = new Map(runs.flatMap(({ results }) => results).map((job) => [job.name, job]));
+  const tables = TABLES.flatMap(({ section, heading, columns }) => {
+    const rows = [...jobs.values()].filter((job) => job.section === section);
+    return rows.length > 0 ? [`## ${heading}`, table(rows, columns, runs)] : [];
+  });
+  return [machines.join('\n'), ...tables].join('\n\n');
+}
