@@ -51,6 +51,7 @@ test("every name in the runtime's column exists", async () => {
     timer: new runtime.Timer(ignore),
     observer: new runtime.Observer(ignore),
     port: new runtime.Port(ignore),
+    thread: runtime.Thread.current,
   };
   const scope = { ...runtime, ...handles, loop: runtime.RunLoop.current, performance };
   const exists = ([owner, member]) => owner in scope && (!member || member in scope[owner]);

@@ -1,8 +1,14 @@
 // NSDate: a JavaScript Date.
 import { checkNumber } from '../support/arguments.js';
-import { type CFTimeInterval, DISTANT_FUTURE, toSeconds } from '../support/clock.js';
-
-const DISTANT_PAST = Date.parse('0001-01-01T00:00:00Z');
+import {
+  type CFTimeInterval,
+  type DateArgument,
+  DISTANT_FUTURE,
+  DISTANT_PAST,
+  dateWithinLimits,
+  millisecondsFromNow,
+  toSeconds,
+} from '../support/clock.js';
 
 export function distantFuture(): Date {
   return new Date(DISTANT_FUTURE);
@@ -15,12 +21,11 @@ export function distantPast(): Date {
 /** Rounds up to a Date's whole milliseconds. */
 export function dateWithTimeIntervalSinceNow(seconds: CFTimeInterval): Date {
   checkNumber(seconds, 'seconds', 'a number of seconds');
-  const time = Math.ceil(Date.now() + seconds * 1000);
-  return new Date(Math.min(Math.max(time, DISTANT_PAST), DISTANT_FUTURE));
+  return dateWithinLimits(Math.ceil(Date.now() + seconds * 1000));
 }
 
-export function timeIntervalSinceNow(date: Date): CFTimeInterval {
-  return toSeconds(date.getTime() - Date.now());
+export function timeIntervalSinceNow(date: DateArgument): CFTimeInterval {
+  return toSeconds(millisecondsFromNow(date, 'date'));
 }
 
 export const NSDate = {

@@ -1,6 +1,7 @@
 // NSObject's perform methods.
 import { performOnThread, RunLoop, Thread } from 'threadloop';
 import { type CFTimeInterval, toMilliseconds } from '../support/clock.js';
+import { type Modes, modesOption } from '../support/modes.js';
 import {
   bindSelector,
   type Selector,
@@ -8,13 +9,6 @@ import {
   withoutColon,
   withTarget,
 } from '../support/selectors.js';
-
-type Modes = readonly string[] | null;
-
-/** No list, or an empty one, leaves the choice to the method's default. */
-function modesOption(modes: Modes | undefined): { modes?: readonly string[] } {
-  return modes?.length ? { modes } : {};
-}
 
 /**
  * `selector` names one of the thread's selectors, or is a function that is sent as source. Gives

@@ -1,7 +1,9 @@
-// NSRunLoop. Each method takes the loop first, or leaves it out to mean the current one.
-import { type LoopItem, Mode, Observer, RunLoop } from 'threadloop';
+// NSRunLoop: running a loop, and what its modes hold.
+import { type LoopItem, Mode, Observer } from 'threadloop';
 import { CFRunLoopGetCurrent, CFRunLoopGetMain } from '../core/run-loop.js';
 import { type DateArgument, millisecondsUntil, toDate } from '../support/clock.js';
+import { loopMethod } from '../support/loop-method.js';
+import { toMode } from '../support/modes.js';
 import { distantFuture, distantPast } from './date.js';
 
 export const NSDefaultRunLoopMode = Mode.default;
@@ -10,20 +12,6 @@ export const NSConnectionReplyMode = Mode.connectionReply;
 export const NSModalPanelRunLoopMode = Mode.modalPanel;
 export const NSEventTrackingRunLoopMode = Mode.eventTracking;
 export const UITrackingRunLoopMode = Mode.eventTracking;
-
-export interface LoopMethod<A extends unknown[], R> {
-  (loop: RunLoop, ...args: A): R;
-  (...args: A): R;
-}
-
-function loopMethod<A extends unknown[], R>(
-  method: (loop: RunLoop, ...args: A) => R,
-): LoopMethod<A, R> {
-  return (...args: unknown[]) => {
-    const loop = args[0] instanceof RunLoop ? (args.shift() as RunLoop) : RunLoop.current;
-    return method(loop, ...(args as A));
-  };
-}
 
 export const currentRunLoop = CFRunLoopGetCurrent;
 export const mainRunLoop = CFRunLoopGetMain;
@@ -45,7 +33,8 @@ export const runUntilDate = loopMethod((loop, date: DateArgument) => {
 });
 
 /** Runs until an input source is handled or `date` comes. False if the mode was empty. */
-export const runModeBeforeDate = loopMethod((loop, mode: string, date: DateArgument): boolean => {
+export const runModeBeforeDate = loopMethod((loop, name: string, date: DateArgument): boolean => {
+  const mode = toMode(name);
   const timeout = millisecondsUntil(date, 'date');
   // 'finished' cannot tell a mode that was empty from one that ran and emptied. `entry` can.
   let entered = false;
@@ -71,12 +60,12 @@ export const acceptInputForModeBeforeDate = loopMethod((loop, mode: string, date
 /** Makes one pass, then gives the date of the mode's next timer. Null if the mode was empty. */
 export const limitDateForMode = loopMethod((loop, mode: string): Date | null => {
   if (!runModeBeforeDate(loop, mode, distantPast())) return null;
-  const time = loop.nextFireTime(mode);
+  const time = loop.nextFireTime(toMode(mode));
   return time === undefined ? distantFuture() : toDate(time);
 });
 
-const add = loopMethod((loop, item: LoopItem, mode: string) => loop.add(item, mode));
-const remove = loopMethod((loop, item: LoopItem, mode: string) => loop.remove(item, mode));
+const add = loopMethod((loop, item: LoopItem, mode: string) => loop.add(item, toMode(mode)));
+const remove = loopMethod((loop, item: LoopItem, mode: string) => loop.remove(item, toMode(mode)));
 
 export {
   acceptInputForModeBeforeDate as acceptInputForMode,

@@ -1,6 +1,12 @@
 // NSThread.
 import { spawn, Thread } from 'threadloop';
 import { badArgument } from '../support/arguments.js';
+import {
+  type CFTimeInterval,
+  type DateArgument,
+  millisecondsUntil,
+  toMilliseconds,
+} from '../support/clock.js';
 import { type Selector, withoutColon } from '../support/selectors.js';
 
 /**
@@ -32,4 +38,38 @@ export function isMainThread(thread: Thread<unknown> = Thread.current): boolean 
   return thread === Thread.main;
 }
 
-export const NSThread = { currentThread, detachNewThreadSelector, isMainThread, mainThread };
+export function isExecuting(thread: Thread<unknown> = Thread.current): boolean {
+  return thread.isAlive;
+}
+
+export function isFinished(thread: Thread<unknown> = Thread.current): boolean {
+  return !thread.isAlive;
+}
+
+/** Nobody notifies this word, so a wait on it ends only by its timeout. */
+const silence = new Int32Array(new SharedArrayBuffer(4));
+
+function sleep(milliseconds: number): void {
+  const end = performance.now() + milliseconds;
+  for (let left = milliseconds; left > 0; left = end - performance.now()) {
+    Atomics.wait(silence, 0, 0, left);
+  }
+}
+
+/** Blocks this thread. Its loop does not run meanwhile. */
+export function sleepForTimeInterval(seconds: CFTimeInterval): void {
+  sleep(toMilliseconds(seconds, 'seconds'));
+}
+
+export function sleepUntilDate(date: DateArgument): void {
+  sleep(millisecondsUntil(date, 'date'));
+}
+
+export const NSThread = {
+  currentThread,
+  detachNewThreadSelector,
+  isMainThread,
+  mainThread,
+  sleepForTimeInterval,
+  sleepUntilDate,
+};

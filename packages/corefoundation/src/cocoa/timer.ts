@@ -1,15 +1,22 @@
 // NSTimer. Its handles are those of CFRunLoopTimer, so the functions of either work on both.
-import { RunLoop, Timer } from 'threadloop';
-import { CFRunLoopTimerGetInterval, CFRunLoopTimerSetNextFireDate } from '../core/timer.js';
+import { RunLoop, type Timer } from 'threadloop';
+import {
+  CFRunLoopTimerGetInterval,
+  CFRunLoopTimerGetTolerance,
+  CFRunLoopTimerSetNextFireDate,
+  CFRunLoopTimerSetTolerance,
+} from '../core/timer.js';
 import { badArgument } from '../support/arguments.js';
 import {
   type CFTimeInterval,
   type DateArgument,
-  toDate,
+  readDate,
   toLoopTime,
   toMilliseconds,
 } from '../support/clock.js';
 import { bindSelector, type Selector, type Target, withTarget } from '../support/selectors.js';
+import { CFRunLoopTimer } from '../support/timer-handle.js';
+import { fireDateOf, noteDuration, noteFireDate } from '../support/timer-values.js';
 
 /** What a timer calls, in each of the forms that Cocoa has, and in the first without its target. */
 export type TimerAction =
@@ -20,8 +27,6 @@ export type TimerAction =
 
 /** Cocoa's stand-in for an interval of 0, which would mean "once" to the runtime. */
 const SHORTEST_INTERVAL = 0.1;
-
-const callouts = new WeakMap<Timer, (timer: Timer) => void>();
 
 function readAction(action: unknown[]) {
   const args = typeof action[0] === 'boolean' ? action.toReversed() : action;
@@ -34,8 +39,8 @@ function readAction(action: unknown[]) {
 function createTimer(at: number, seconds: CFTimeInterval, action: TimerAction): Timer {
   const interval = toMilliseconds(seconds, 'interval') || SHORTEST_INTERVAL;
   const { callout, userInfo, repeats } = readAction(action);
-  const timer = new Timer<unknown>(callout, { at, interval: repeats ? interval : 0, userInfo });
-  callouts.set(timer, callout);
+  const timer = new CFRunLoopTimer({ callout, userInfo }, at, repeats ? interval : 0);
+  noteDuration(timer, 'interval', seconds);
   return timer;
 }
 
@@ -50,7 +55,10 @@ export function initWithFireDate(
   interval: CFTimeInterval,
   ...action: TimerAction
 ): Timer {
-  return createTimer(toLoopTime(date, 'date'), interval, action);
+  const first = readDate(date, 'date');
+  const timer = createTimer(toLoopTime(first), interval, action);
+  noteFireDate(timer, first);
+  return timer;
 }
 
 /** Makes a timer in the default mode of the current loop. */
@@ -65,22 +73,20 @@ export function scheduledTimerWithTimeInterval(
 
 /** Calls out now. A repeating timer keeps its dates, and any other turns invalid. */
 export function fire(timer: Timer): void {
-  const callout = callouts.get(timer);
-  if (!callout) throw badArgument('timer', 'an NSTimer that this thread made', timer);
-  if (!timer.isValid) return;
-  try {
-    callout(timer);
-  } finally {
-    if (timer.interval === 0) timer.invalidate();
+  if (!(timer instanceof CFRunLoopTimer)) {
+    throw badArgument('timer', 'an NSTimer that this thread made', timer);
   }
+  timer.fire();
 }
 
 export function fireDate(timer: Timer): Date {
-  return toDate(timer.nextFireTime);
+  return fireDateOf(timer);
 }
 
 export const setFireDate = CFRunLoopTimerSetNextFireDate;
 export const timeInterval = CFRunLoopTimerGetInterval;
+export const tolerance = CFRunLoopTimerGetTolerance;
+export const setTolerance = CFRunLoopTimerSetTolerance;
 
 export const NSTimer = { initWithFireDate, scheduledTimerWithTimeInterval, timerWithTimeInterval };
 

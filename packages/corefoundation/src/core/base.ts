@@ -1,7 +1,8 @@
-// What run-loop code borrows from CFBase.h, CFDate.h and CFData.h.
+// What run-loop code borrows from CFBase.h and CFDate.h.
 import { Observer, Port, RunLoop, Source, Timer } from 'threadloop';
 import { badArgument } from '../support/arguments.js';
 import { type CFAbsoluteTime, REFERENCE_DATE, toAbsoluteTime } from '../support/clock.js';
+import { isMachPort } from './port-state.js';
 
 /** Accepted and ignored. */
 export type CFAllocatorRef = unknown;
@@ -24,27 +25,6 @@ export function CFRetain<T>(object: T): T {
 /** Does nothing: the garbage collector counts references. */
 export function CFRelease(_object: unknown): void {}
 
-export function CFSTR(text: string): string {
-  return text;
-}
-
-/** Copies the first `length` bytes, or all of them. A string gives its UTF-8. */
-export function CFDataCreate(
-  _allocator: CFAllocatorRef,
-  bytes: Uint8Array | readonly number[] | string | null,
-  length?: number,
-): Buffer {
-  return Buffer.from(bytes ?? []).subarray(0, length);
-}
-
-export function CFDataGetLength(data: Uint8Array): number {
-  return data.byteLength;
-}
-
-export function CFDataGetBytePtr<T extends Uint8Array>(data: T): T {
-  return data;
-}
-
 const types = [RunLoop, Source, Observer, Timer, Port];
 const typeID = (type: (typeof types)[number]): number => types.indexOf(type) + 1;
 
@@ -53,8 +33,10 @@ export const CFRunLoopSourceGetTypeID = (): number => typeID(Source);
 export const CFRunLoopObserverGetTypeID = (): number => typeID(Observer);
 export const CFRunLoopTimerGetTypeID = (): number => typeID(Timer);
 export const CFMessagePortGetTypeID = (): number => typeID(Port);
+export const CFMachPortGetTypeID = (): number => types.length + 1;
 
 export function CFGetTypeID(object: object): number {
+  if (isMachPort(object)) return CFMachPortGetTypeID();
   const type = types.find((candidate) => object instanceof candidate);
   if (!type) throw badArgument('object', 'a loop, source, observer, timer or port', object);
   return typeID(type);

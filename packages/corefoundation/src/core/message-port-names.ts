@@ -1,6 +1,6 @@
 // The CFMessagePort functions that deal in names, for any name service.
 import { Port } from 'threadloop';
-import { checkFunction, checkOut, type Out } from '../support/arguments.js';
+import { checkFunction, type Out, readFlag } from '../support/arguments.js';
 import { type Context, copyContext, setContext } from '../support/context.js';
 import { markAsFromCallout } from '../support/errors.js';
 import type { NameService } from '../support/name-service.js';
@@ -44,9 +44,7 @@ export function messagePortNames(names: NameService): MessagePortNames {
   return {
     CFMessagePortCreateLocal(_allocator, name, callout, context, shouldFreeInfo) {
       checkFunction(callout, 'callout');
-      // The flag is of no use under a garbage collector, so a plain `false` may stand in for it.
-      const flag = shouldFreeInfo || {};
-      checkOut(flag, 'shouldFreeInfo');
+      const flag = readFlag(shouldFreeInfo, 'shouldFreeInfo');
       const port = createPort(callout, context);
       flag.value = false;
       if (name === null || names.rename(port, name)) return port;

@@ -4,6 +4,7 @@ import { checkFunction, checkOut, type Out } from '../support/arguments.js';
 import { type CFTimeInterval, toMilliseconds } from '../support/clock.js';
 import { type Context, getContext } from '../support/context.js';
 import { hasCode, isFromCallout } from '../support/errors.js';
+import { toMode } from '../support/modes.js';
 import { setNominalOrder } from '../support/order.js';
 import type { CFAllocatorRef } from './base.js';
 import * as state from './port-state.js';
@@ -53,7 +54,11 @@ export function CFMessagePortSendRequest(
       remote.send(message, options);
       return wantsReply ? kCFMessagePortReceiveTimeout : kCFMessagePortSuccess;
     }
-    const reply = remote.requestSync(message, { ...options, timeout, replyMode });
+    const reply = remote.requestSync(message, {
+      ...options,
+      timeout,
+      replyMode: toMode(replyMode),
+    });
     if (returnData) returnData.value = reply ?? null;
     return kCFMessagePortSuccess;
   } catch (error) {

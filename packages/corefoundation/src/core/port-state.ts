@@ -1,4 +1,4 @@
-// This thread's view of a message port. In Core Foundation a remote port is a proxy,
+// This thread's view of a message port or Mach port. In Core Foundation a remote port is a proxy,
 // and invalidating it leaves the receiver alone. Here both ends are one handle, so the proxy's
 // state is kept beside it.
 import type { Port } from 'threadloop';
@@ -6,10 +6,19 @@ import { getContext } from '../support/context.js';
 
 export type InvalidationCallBack = (port: Port, info: unknown) => void;
 
-const proxies = new WeakMap<Port, { name: string; isOpen: boolean }>();
+const proxies = new WeakMap<Port, { name: string | null; isOpen: boolean }>();
 const callbacks = new WeakMap<Port, InvalidationCallBack | null>();
+const machPorts = new WeakSet<object>();
 
-export function openProxy(port: Port, name: string): void {
+export function markAsMachPort(port: Port): void {
+  machPorts.add(port);
+}
+
+export function isMachPort(handle: object): boolean {
+  return machPorts.has(handle);
+}
+
+export function openProxy(port: Port, name: string | null): void {
   if (port.isRemote) proxies.set(port, { name, isOpen: true });
 }
 

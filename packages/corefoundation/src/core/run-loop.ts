@@ -16,6 +16,7 @@ import {
   toAbsoluteTime,
   toMilliseconds,
 } from '../support/clock.js';
+import { toMode, toModes } from '../support/modes.js';
 import type { CFRunLoopSourceRef } from './source.js';
 
 export type CFRunLoopRef = RunLoop;
@@ -57,7 +58,7 @@ export function CFRunLoopRunInMode(
   returnAfterSourceHandled = false,
 ): CFRunLoopRunResult {
   const result = RunLoop.current.run({
-    mode,
+    mode: toMode(mode),
     timeout: toMilliseconds(seconds, 'seconds'),
     returnAfterSourceHandled: Boolean(returnAfterSourceHandled),
   });
@@ -85,12 +86,12 @@ export function CFRunLoopCopyAllModes(loop: RunLoop): CFRunLoopMode[] {
 }
 
 export function CFRunLoopAddCommonMode(loop: RunLoop, mode: CFRunLoopMode): void {
-  loop.addCommonMode(mode);
+  loop.addCommonMode(toMode(mode));
 }
 
 /** Gives 0 for a mode without timers. */
 export function CFRunLoopGetNextTimerFireDate(loop: RunLoop, mode: CFRunLoopMode): CFAbsoluteTime {
-  const time = loop.nextFireTime(mode);
+  const time = loop.nextFireTime(toMode(mode));
   return time === undefined ? 0 : toAbsoluteTime(time);
 }
 
@@ -104,16 +105,16 @@ export function CFRunLoopPerformBlock(
   block: () => void,
 ): void {
   checkFunction(block, 'block');
-  const modes = typeof mode === 'string' ? [mode] : mode;
+  const modes = toModes(typeof mode === 'string' ? [mode] : mode);
   if (loop.thread === Thread.current) loop.enqueue(block, { modes });
   else void performOnThread(loop.thread, block, { modes });
 }
 
 type OnItem<Item, Result> = (loop: RunLoop, item: Item, mode: CFRunLoopMode) => Result;
 
-const add: OnItem<LoopItem, void> = (loop, item, mode) => loop.add(item, mode);
-const remove: OnItem<LoopItem, void> = (loop, item, mode) => loop.remove(item, mode);
-const contains: OnItem<LoopItem, boolean> = (loop, item, mode) => loop.contains(item, mode);
+const add: OnItem<LoopItem, void> = (loop, item, mode) => loop.add(item, toMode(mode));
+const remove: OnItem<LoopItem, void> = (loop, item, mode) => loop.remove(item, toMode(mode));
+const contains: OnItem<LoopItem, boolean> = (loop, item, mode) => loop.contains(item, toMode(mode));
 
 export const CFRunLoopAddSource: OnItem<CFRunLoopSourceRef, void> = add;
 export const CFRunLoopRemoveSource: OnItem<CFRunLoopSourceRef, void> = remove;

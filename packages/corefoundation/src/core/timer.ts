@@ -1,17 +1,23 @@
 // CFRunLoopTimer: dates and intervals in seconds.
-import { Timer } from 'threadloop';
+import type { Timer } from 'threadloop';
 import { checkFunction } from '../support/arguments.js';
 import {
   type CFAbsoluteTime,
   type CFTimeInterval,
   type DateArgument,
-  toAbsoluteTime,
+  readDate,
   toLoopTime,
   toMilliseconds,
-  toSeconds,
 } from '../support/clock.js';
-import { type Context, copyContext, getContext, setContext } from '../support/context.js';
+import { type Context, copyContext, getContext } from '../support/context.js';
 import { getNominalOrder, setNominalOrder } from '../support/order.js';
+import { CFRunLoopTimer } from '../support/timer-handle.js';
+import {
+  absoluteFireTimeOf,
+  durationOf,
+  noteDuration,
+  noteFireDate,
+} from '../support/timer-values.js';
 import type { CFAllocatorRef } from './base.js';
 
 export type CFRunLoopTimerRef = Timer;
@@ -30,12 +36,14 @@ export function CFRunLoopTimerCreate<I>(
 ): Timer {
   checkFunction(callout, 'callout');
   const copy = copyContext(context);
-  const timer = new Timer<unknown>((fired) => callout(fired, copy.info), {
-    at: toLoopTime(fireDate, 'fireDate'),
-    interval: toMilliseconds(interval, 'interval'),
-    userInfo: copy.info,
-  });
-  setContext(timer, copy);
+  const date = readDate(fireDate, 'fireDate');
+  const timer = new CFRunLoopTimer(
+    { callout: (fired) => callout(fired, copy.info), userInfo: copy.info, context: copy },
+    toLoopTime(date),
+    toMilliseconds(interval, 'interval'),
+  );
+  noteFireDate(timer, date);
+  noteDuration(timer, 'interval', interval);
   setNominalOrder(timer, order);
   return timer;
 }
@@ -54,15 +62,17 @@ export function CFRunLoopTimerCreateWithHandler(
 
 /** Gives 0 for an invalid timer. */
 export function CFRunLoopTimerGetNextFireDate(timer: Timer): CFAbsoluteTime {
-  return timer.isValid ? toAbsoluteTime(timer.nextFireTime) : 0;
+  return timer.isValid ? absoluteFireTimeOf(timer) : 0;
 }
 
 export function CFRunLoopTimerSetNextFireDate(timer: Timer, fireDate: DateArgument): void {
-  timer.nextFireTime = toLoopTime(fireDate, 'fireDate');
+  const date = readDate(fireDate, 'fireDate');
+  timer.nextFireTime = toLoopTime(date);
+  if (timer.isValid) noteFireDate(timer, date);
 }
 
 export function CFRunLoopTimerGetInterval(timer: Timer): CFTimeInterval {
-  return toSeconds(timer.interval);
+  return durationOf(timer, 'interval');
 }
 
 export function CFRunLoopTimerDoesRepeat(timer: Timer): boolean {
@@ -74,11 +84,12 @@ export function CFRunLoopTimerGetOrder(timer: Timer): number {
 }
 
 export function CFRunLoopTimerGetTolerance(timer: Timer): CFTimeInterval {
-  return toSeconds(timer.tolerance);
+  return durationOf(timer, 'tolerance');
 }
 
 export function CFRunLoopTimerSetTolerance(timer: Timer, tolerance: CFTimeInterval): void {
   timer.tolerance = toMilliseconds(tolerance, 'tolerance');
+  noteDuration(timer, 'tolerance', tolerance);
 }
 
 export function CFRunLoopTimerInvalidate(timer: Timer): void {
@@ -90,5 +101,6 @@ export function CFRunLoopTimerIsValid(timer: Timer): boolean {
 }
 
 export function CFRunLoopTimerGetContext(timer: Timer, context?: Context | null): Context {
+  if (timer instanceof CFRunLoopTimer) return Object.assign(context ?? {}, timer.context);
   return getContext(timer, context);
 }

@@ -22,9 +22,13 @@ function isSelector(value: unknown): boolean {
 export function withTarget(args: unknown[]): [target: object, ...rest: unknown[]] {
   if (isSelector(args[0])) return [Thread.current, ...args];
   const [target, ...rest] = args;
-  if (target === null || target === undefined) return [Thread.current, ...rest];
-  if (Object(target) !== target) throw badArgument('target', 'an object or a selector', target);
-  return [target as object, ...rest];
+  return [toTarget(target, 'an object or a selector'), ...rest];
+}
+
+export function toTarget(target: unknown, expected = 'an object or null'): object {
+  if (target === null || target === undefined) return Thread.current;
+  if (Object(target) !== target) throw badArgument('target', expected, target);
+  return target as object;
 }
 
 const threadMethods = new Map<string, Method>();
