@@ -1,9 +1,10 @@
 import type { MessagePort, Transferable } from 'node:worker_threads';
 import type { Endpoint } from 'comlink';
-import { type Thread, transfer } from 'threadloop';
+import { Thread, transfer } from 'threadloop';
 import { Inbox, type Listener } from './inbox.js';
 import { failure, isProxy, isReply, isRequest, valuesIn } from './protocol.js';
-import { exposerOf } from './proxies.js';
+import { takeExposer } from './proxies.js';
+import { discardPort } from './spare-ports.js';
 import { openMailbox, send } from './transport.js';
 
 /** The number of the channel that `endpoint(thread)` returns. */
@@ -20,7 +21,7 @@ let lastNumber = ROOT;
 class Channel implements Endpoint {
   readonly #thread: Thread;
   readonly #number: number;
-  readonly #inbox = new Inbox();
+  readonly #inbox: Inbox;
   readonly #adapters = new WeakMap<object, Listener>();
   /** The listener that was added since the last `start`, and the one which that `start` was for. */
   #added: Listener | undefined;
@@ -29,6 +30,7 @@ class Channel implements Endpoint {
   constructor(thread: Thread, number: number) {
     this.#thread = thread;
     this.#number = number;
+    this.#inbox = new Inbox({ isLoopback: thread === Thread.current });
   }
 
   addEventListener(type: string, handler: Listener | { handleEvent: Listener }): void {
@@ -65,10 +67,7 @@ class Channel implements Endpoint {
       this.#inbox.answer(moved.length > 0 ? transfer(message, moved) : message);
     } else if (isRequest(message)) {
       if (this.#started) this.#inbox.stopServing(this.#started);
-      send(this.#thread, 0 - this.#number, message, moved).then(
-        (reply) => reply && this.#inbox.dispatch(this.#importProxies(reply)),
-        (error) => this.#inbox.dispatch(failure(message, error)),
-      );
+      this.#awaitReply(message.id, send(this.#thread, 0 - this.#number, message, moved));
     } else {
       send(this.#thread, 0 - this.#number, message, moved).catch((error) => {
         // As with a MessagePort, a message to a thread that has ended is dropped.
@@ -85,15 +84,23 @@ class Channel implements Endpoint {
     this.#inbox.close();
   }
 
+  /** Under a blocking run these callbacks pile up, so they hold the id and not the arguments. */
+  #awaitReply(id: string, reply: Promise<unknown>): void {
+    reply.then(
+      (message) => message && this.#inbox.dispatch(this.#importProxies(message)),
+      (error) => this.#inbox.dispatch(failure(id, error)),
+    );
+  }
+
   /** Puts a channel's number in place of each proxy's port. Returns what is left to transfer. */
   #exportProxies(message: unknown, transferables: readonly Transferable[]): Transferable[] {
     const left = new Set(transferables);
     for (const wire of valuesIn(message)) {
-      const expose = isProxy(wire) && exposerOf(wire.value);
+      const expose = isProxy(wire) && takeExposer(wire.value);
       if (!expose) continue;
       const port = wire.value as MessagePort;
       left.delete(port);
-      port.close();
+      discardPort(port);
       wire.value = ++lastNumber;
       expose(open(this.#thread, lastNumber));
     }
@@ -137,5 +144,5 @@ openMailbox((from, number, message) => {
   const channel = number === ROOT ? rootChannel(from) : listening.get(from)?.get(number);
   if (channel) return channel.receive(message);
   if (!isRequest(message)) return undefined;
-  return failure(message, new Error('The object behind this comlink proxy has been released'));
+  return failure(message.id, new Error('The object behind this comlink proxy has been released'));
 });

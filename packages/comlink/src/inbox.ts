@@ -1,5 +1,5 @@
 // The receiving half of an endpoint: its listeners, and the messages that wait for one.
-import { Mode, RunLoop, Source } from 'threadloop';
+import { Mode, Port, RunLoop, Source } from 'threadloop';
 import { answerAtOnce } from './answer-at-once.js';
 import { failure, isRequest, type Reply, type Request } from './protocol.js';
 
@@ -29,6 +29,13 @@ export class Inbox {
   readonly #answers = new Map<string, Answer>();
   #held: unknown[] = [];
   #isReleased = false;
+  #isRetryPending = false;
+  readonly #isLoopback: boolean;
+
+  /** `isLoopback` is for a thread's endpoint to itself, where one inbox has both sides' listeners. */
+  constructor({ isLoopback }: { isLoopback: boolean }) {
+    this.#isLoopback = isLoopback;
+  }
 
   get isServing(): boolean {
     return this.#servers.size > 0;
@@ -63,7 +70,7 @@ export class Inbox {
   }
 
   /** Takes a message from the other thread, and returns what its sender is to get back. */
-  receive(message: unknown): Reply | Answer | Promise<Reply> | undefined {
+  receive(message: unknown): Reply | Answer | Promise<Reply | undefined> | undefined {
     if (!isRequest(message)) return this.#offer(message);
     // The garbage collector releases too, and nobody may ever be there to answer that.
     if (message.type === 'RELEASE' && !this.isServing) return this.#offer(message);
@@ -92,26 +99,48 @@ export class Inbox {
     for (const listener of this.#listeners) listener({ data });
   }
 
-  #offer(message: unknown): undefined {
+  #offer(message: unknown): Promise<undefined> | undefined {
     this.#held.push(message);
-    this.#deliverHeld();
+    return this.#deliverHeld();
   }
 
-  #retryLater(): void {
-    if (this.#held.length === 0) return;
-    RunLoop.current.enqueue(() => this.#deliverHeld(), { modes: [Mode.common] });
-  }
-
-  #deliverHeld(): void {
-    while (this.#held.length > 0 && this.#canTake(this.#held[0])) {
-      const message = this.#held.shift();
-      if (isRequest(message)) this.#serve(message);
-      else this.dispatch(message);
+  /**
+   * As on a MessagePort, the promise callbacks that one message made ready run before the next is
+   * delivered. The runtime sees to that when a handler returns a promise. In a blocking run none
+   * can run, so there is nothing to wait for.
+   */
+  #deliverHeld(): Promise<undefined> | undefined {
+    if (RunLoop.current.isBlocking) {
+      while (this.#canDeliver) this.#deliverOldest();
+      return undefined;
     }
+    if (this.#canDeliver) this.#deliverOldest();
+    this.#retryLater();
+    return Promise.resolve(undefined);
   }
 
-  #canTake(message: unknown): boolean {
-    return isRequest(message) ? this.isServing || this.#isReleased : this.#listeners.size > 0;
+  #deliverOldest(): void {
+    const message = this.#held.shift();
+    if (isRequest(message)) this.#serve(message);
+    else this.dispatch(message);
+  }
+
+  /** Goes through a port, because the runtime takes no notice of what a block returns. */
+  #retryLater(): void {
+    if (this.#isRetryPending || !this.#canDeliver) return;
+    this.#isRetryPending = true;
+    const port = new Port(() => {
+      port.invalidate();
+      this.#isRetryPending = false;
+      return this.#deliverHeld();
+    });
+    RunLoop.current.add(port, Mode.common);
+    port.send({ id: 0 });
+  }
+
+  get #canDeliver(): boolean {
+    if (this.#held.length === 0) return false;
+    return isRequest(this.#held[0]) ? this.isServing || this.#isReleased : this.#listeners.size > 0;
   }
 
   #serve(request: Request): void {
@@ -119,12 +148,13 @@ export class Inbox {
       if (!this.isServing) throw new Error('The object on this comlink endpoint has been released');
       if (request.type === 'RELEASE') this.#isReleased = true;
       const { isBlocking } = RunLoop.current;
-      for (const listener of this.#listeners) {
+      // A wrapper that heard its own request would take it for the reply, which has the same id.
+      for (const listener of this.#isLoopback ? this.#servers.keys() : this.#listeners) {
         if (isBlocking) answerAtOnce(listener, request);
         else listener({ data: request });
       }
     } catch (error) {
-      this.answer(failure(request, error));
+      this.answer(failure(request.id, error));
     }
   }
 }

@@ -41,6 +41,6 @@ export const isProxy = ({ type, name }: WireValue): boolean =>
   type === 'HANDLER' && name === 'proxy';
 
 /** The reply that makes comlink reject a request with `error` itself. */
-export function failure({ id }: Request, error: unknown): Reply {
+export function failure(id: string, error: unknown): Reply {
   return { id, type: 'HANDLER', name: 'throw', value: { isError: false, value: error } };
 }

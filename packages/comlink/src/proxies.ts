@@ -5,6 +5,7 @@ import { MessagePort } from 'node:worker_threads';
 import * as commonJsBuild from 'comlink';
 // @ts-expect-error: comlink has no declarations under this name.
 import * as moduleBuild from 'comlink/dist/esm/comlink.mjs';
+import { withSpareChannels } from './spare-ports.js';
 
 type Comlink = Pick<typeof commonJsBuild, 'expose' | 'transferHandlers'>;
 type Expose = (endpoint: commonJsBuild.Endpoint) => void;
@@ -17,7 +18,7 @@ function noteProxies({ expose, transferHandlers }: Comlink): void {
   transferHandlers.set('proxy', {
     ...handler,
     serialize(object) {
-      const serialized = handler.serialize(object);
+      const serialized = withSpareChannels(() => handler.serialize(object));
       const [port] = serialized;
       if (port instanceof MessagePort) exposers.set(port, (endpoint) => expose(object, endpoint));
       return serialized;
@@ -29,5 +30,9 @@ function noteProxies({ expose, transferHandlers }: Comlink): void {
 noteProxies(commonJsBuild);
 if (moduleBuild.expose !== commonJsBuild.expose) noteProxies(moduleBuild);
 
-/** What exposes the object behind `port` elsewhere, if comlink made that port for a proxy. */
-export const exposerOf = (port: unknown): Expose | undefined => exposers.get(port as MessagePort);
+/** Gives what exposes the object behind `port` elsewhere, if comlink made that port for a proxy. */
+export function takeExposer(port: unknown): Expose | undefined {
+  const expose = exposers.get(port as MessagePort);
+  exposers.delete(port as MessagePort);
+  return expose;
+}

@@ -208,3 +208,39 @@ test('an unanswered call keeps the process alive, and nothing else does', () => 
 test('refuses what is no thread', () => {
   expect(() => endpoint({ postMessage() {} })).toThrow(/takes a Thread/);
 });
+
+test("answers on a thread's endpoint to itself", async () => {
+  const api = wrap(endpoint(Thread.current));
+  const early = api.add(1, 2);
+  const object = { add: (a, b) => a + b, twice: (f) => proxy(async (n) => f(await f(n))) };
+  expose(object, endpoint(Thread.current));
+  onTestFinished(() => api[releaseProxy]());
+  expect([await early, await api.add(3, 4)]).toEqual([3, 7]);
+  const addTwo = await api.twice(proxy((n) => n + 1));
+  expect(await addTwo(5)).toBe(7);
+  await expect(api.missing()).rejects.toMatchObject({ name: 'TypeError' });
+});
+
+test('a blocking run keeps nothing of a released proxy', () => {
+  const args = ['--expose-gc', fileURLToPath(fixture('released-proxies'))];
+  const output = execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 50_000 });
+  const [before, after] = JSON.parse(output);
+  expect(after.portsMade).toBe(before.portsMade);
+  expect(after.mebibytes - before.mebibytes).toBeLessThan(10);
+});
+
+test("a port that one proxy did not need serves another on comlink's own endpoints", async () => {
+  await start('serving').api.notify(proxy(() => 'first'));
+  const { port1, port2 } = new MessageChannel();
+  onTestFinished(() => port1.close());
+  expose((callback) => callback().finally(() => callback[releaseProxy]()), port1);
+  const second = proxy(async () => await 'second');
+  expect(await wrap(port2)(second)).toBe('second');
+});
+
+test('refuses a MessagePort between siblings', async () => {
+  const [server, client] = [start('on-request').thread, start('on-request').thread];
+  await Promise.all([server.call.load(), client.call.load()]);
+  await server.call.exposeTo(client);
+  await expect(client.call.sendPortTo(server)).rejects.toMatchObject({ code: 'ERR_NOT_CLONEABLE' });
+});
