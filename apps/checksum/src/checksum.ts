@@ -8,18 +8,20 @@ import {
   Timer,
 } from 'threadloop';
 import { inBatches } from './batches.js';
-import { amount } from './format.js';
+import { amount, failure } from './format.js';
+import type { Input } from './inputs.js';
+import { interruptibly } from './interrupt.js';
 import { type Result, START, type Task, type Totals } from './messages.js';
-import { complain, print, progress, quit, say } from './output.js';
+import { complain, print, progress, quit, say, whenPrinted } from './output.js';
 import type { Path } from './path.js';
 
 /** How many tasks a worker has in hand, so that it need not wait for the main thread. */
 const WINDOW = 4;
 
-/** Hashes `paths` on `count` threads, and prints the results in the order of the paths. */
-export async function checksum(paths: Iterable<Path>, count: number): Promise<void> {
+/** Hashes `inputs` on `count` threads, and prints the results in the order of their paths. */
+export async function checksum(inputs: Iterable<Input>, count: number): Promise<void> {
   const loop = RunLoop.current;
-  const batches = inBatches(paths, count);
+  let batches: Iterator<Path[]>;
   const early = new Map<number, Result>();
   let dealt = 0;
   let printed = 0;
@@ -36,11 +38,17 @@ export async function checksum(paths: Iterable<Path>, count: number): Promise<vo
     hashed += result.lines.length;
     early.set(result.index, result);
     for (let next = early.get(printed); next; next = early.get(printed)) {
-      print(next.lines.join(''));
+      print(next.lines);
       for (const text of next.problems) complain(text);
       early.delete(printed++);
     }
     if (printed === dealt) loop.stop();
+  }
+
+  async function hashAll(paths: Iterable<Path>): Promise<void> {
+    batches = inBatches(paths, count);
+    for (let turn = 0; turn < WINDOW * count; turn++) deal(turn % count);
+    if (dealt > printed) await loop.runAsync();
   }
 
   const mainPort = new Port(receive);
@@ -52,19 +60,27 @@ export async function checksum(paths: Iterable<Path>, count: number): Promise<vo
   );
   const commands = await Promise.all(
     workers.map(async (worker) => {
-      const port = await worker.waitForCheckIn();
       worker.join().then(({ code, error }) => {
-        if (code !== 0) quit(`${worker.name} ended: ${error ?? `exit code ${code}`}`, 1);
+        if (code !== 0) quit(`${worker.name} ended: ${failure(error ?? `exit code ${code}`)}`, 1);
       });
+      const port = await worker.waitForCheckIn();
       return (await port.request({ id: START, replyTo: mainPort })) as CommandSource<Task>;
     }),
   );
 
   const showProgress = (): void => progress(`hashing: ${hashed} done`);
-  const timer = Timer.schedule(showProgress, { interval: 100 });
-  for (let turn = 0; turn < WINDOW * count; turn++) deal(turn % count);
-  if (dealt > 0) await loop.runAsync();
-  timer.invalidate();
+  for (const input of inputs) {
+    if ('files' in input) {
+      const timer = Timer.schedule(showProgress, { interval: 100 });
+      await hashAll(input.files);
+      timer.invalidate();
+    } else {
+      // No progress is shown here, since it would overwrite what the user types.
+      progress('');
+      await whenPrinted();
+      await interruptibly(() => hashAll([input.stream]));
+    }
+  }
 
   for (const worker of workers) {
     const { files, bytes } = await performOnThread<[], Totals>(worker, 'totals');

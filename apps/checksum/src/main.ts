@@ -1,26 +1,11 @@
-import { checksum } from './checksum.js';
-import { problem } from './format.js';
-import { type Options, parseOptions, USAGE } from './options.js';
-import { complain, quit } from './output.js';
-import { type Path, pathOf } from './path.js';
-import { walk } from './walk.js';
+// Loading the program opens many files at once, which a low limit can already refuse.
 
-function readOptions(): Options {
-  try {
-    return parseOptions(process.argv.slice(2));
-  } catch (error) {
-    quit(`${(error as Error).message}\n\n${USAGE}`, 2);
-  }
+import { writeSync } from 'node:fs';
+
+try {
+  await import('./cli.js');
+} catch (error) {
+  if (!/^E[MN]FILE$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+  writeSync(2, 'checksum: too many open files. Allow more with `ulimit -n`.\n');
+  process.exit(1);
 }
-
-function* filesUnder(roots: string[]): Generator<Path> {
-  for (const root of roots) {
-    yield* walk(pathOf(root), (path, error) => complain(problem(path, error)));
-  }
-}
-
-process.on('SIGINT', () => quit('interrupted', 130));
-
-const { help, roots, threads } = readOptions();
-if (help) console.log(USAGE);
-else await checksum(filesUnder(roots), threads);

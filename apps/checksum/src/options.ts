@@ -6,10 +6,11 @@ import { parseArgs } from 'node:util';
 
 const MAX_THREADS = 256;
 
-export const USAGE = `Usage: npm start -- [--threads N] [DIR]
+export const USAGE = `Usage: npm start -- [--threads N] [PATH...]
 
-Prints what sha256sum prints for every file under DIR, sorted by path.
-DIR defaults to this repository's sources. Symbolic links under it are not followed.
+Prints what sha256sum prints for each PATH, in the order given. A PATH is a file, a pipe, a folder,
+or - for standard input. A folder stands for every regular file under it, sorted by path; symbolic
+links under it are not followed. With no PATH, it hashes this repository's sources.
 
   -t, --threads N  worker threads, 1 to ${MAX_THREADS} (default: one for each core)
   -h, --help       print this text
@@ -32,7 +33,6 @@ export function parseOptions(args: string[]): Options {
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new RangeError(`--threads takes a whole number from 1 to ${MAX_THREADS}`);
   }
-  if (positionals.length > 1) throw new RangeError(`expected one DIR, got ${positionals.length}`);
   const roots = positionals.length > 0 ? positionals : ownSources();
   return { help: values.help ?? false, threads, roots };
 }

@@ -1,10 +1,20 @@
 // Checksums go to stdout, and everything else to stderr.
 
+import { printable, terminalLine } from './format.js';
+
 const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
 
-export function print(lines: string): void {
-  if (process.stdout.isTTY) progress('');
-  process.stdout.write(lines, 'latin1');
+/** A file or a pipe gets the exact bytes of each name, as `sha256sum --check` needs them. */
+export function print(lines: string[]): void {
+  if (process.stdout.isTTY) {
+    progress('');
+    process.stdout.write(lines.map(terminalLine).join(''));
+  } else process.stdout.write(lines.join(''), 'latin1');
+}
+
+/** Resolves once all that was printed has been written. If that fails, the process ends instead. */
+export function whenPrinted(): Promise<void> {
+  return new Promise((resolve) => process.stdout.write('', (error) => error || resolve()));
 }
 
 /** On a terminal, shows `text` until something else is written. */
@@ -17,7 +27,7 @@ export function say(text: string): void {
 }
 
 export function complain(text: string, exitCode = 1): void {
-  say(`checksum: ${text}`);
+  say(`checksum: ${printable(text)}`);
   process.exitCode = exitCode;
 }
 

@@ -2,8 +2,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { bytesOf, type Path } from './path.js';
 
 /**
- * Yields every regular file under `root`, sorted by the bytes of its path. `root` may be a symbolic
- * link; links below it are passed over.
+ * Yields every regular file under `root`, sorted by the bytes of its path, or `root` itself if it is
+ * no folder. `root` may be a symbolic link; links below it are passed over.
  */
 export function* walk(root: Path, onError: (path: Path, error: unknown) => void): Generator<Path> {
   function* folder(prefix: Path): Generator<Path> {
@@ -30,7 +30,7 @@ export function* walk(root: Path, onError: (path: Path, error: unknown) => void)
   try {
     const stats = statSync(bytesOf(root));
     if (stats.isDirectory()) yield* folder(root.endsWith('/') ? root : `${root}/`);
-    else if (stats.isFile()) yield root;
+    else yield root;
   } catch (error) {
     onError(root, error);
   }

@@ -99,6 +99,72 @@ describe.runIf(process.platform === 'linux')('checksum', () => {
     expect(checksum(root, 'node_modules/.pnpm').stdout).toBe(sha256sum(root, 'node_modules/.pnpm'));
   });
 
+  test.each([
+    ['several paths, in the order given', 'SUM tree/b tree/a nowhere tree/b'],
+    ['standard input', 'head -c 3000000 /dev/zero | SUM tree/a - tree/b'],
+    ['standard input twice', 'seq 100000 | SUM - /dev/stdin -'],
+    ['a file as standard input', 'SUM - - < tree/a'],
+    ['a folder as standard input', 'SUM - tree/a < tree'],
+    ['a file that is called -', 'cd tree; echo input | SUM ./- -- -'],
+    ['a device and a substituted process', 'SUM /dev/null <(echo text)'],
+    ['pipes that are filled one by one', 'mkfifo p q; (seq 99999 >p; echo 2 >q) & SUM p tree/a q'],
+  ])('agrees with sha256sum on %s', (_title, script) => {
+    const run = (command) => {
+      const cwd = scratch({ a: 'a', b: 'b', '-': 'dash' });
+      const { stdout, status } = spawnSync('bash', ['-c', script.replace('SUM', command)], {
+        cwd,
+        ...bytes,
+      });
+      return { stdout, status };
+    };
+    const expected = run('sha256sum');
+    expect(expected.stdout).not.toBe('');
+    expect(run(`'${process.execPath}' '${main}' -t 3`)).toEqual(expected);
+  });
+
+  test('stops at Ctrl-C while it waits for input', async () => {
+    const cwd = scratch();
+    execFileSync('mkfifo', [join(cwd, 'pipe')]);
+    const { child, closed } = start(cwd, process.execPath, main, 'pipe');
+    // This returns once the other end is open too.
+    const writer = await fs.promises.open(join(cwd, 'pipe'), 'w');
+    onTestFinished(() => writer.close());
+    child.kill('SIGINT');
+    expect(await closed).toEqual([null, 'SIGINT']);
+  });
+
+  test.runIf(has('script'))('escapes control characters for a terminal, and only there', () => {
+    const cwd = scratch({ 'a\x1b[2J\x9b\u202eé': '', 'b\n\x07': '', c: '' });
+    const command = `'${process.execPath}' '${main}' tree 2>/dev/null`;
+    const shown = execFileSync('script', ['-qec', command, '/dev/null'], { cwd, encoding: 'utf8' });
+    expect(shown.replace(/[\da-f]{64}/g, 'SUM').split('\r\n')).toEqual([
+      '\\SUM  tree/a\\x1b[2J\\x9b\\u202eé',
+      '\\SUM  tree/b\\n\\x07',
+      'SUM  tree/c',
+      '',
+    ]);
+    expect(checksum(cwd, 'tree').stdout).toBe(sha256sum(cwd, 'tree'));
+  });
+
+  test.each([22, 32, 64])(
+    'says so, with no stack trace, when only %i files may be open',
+    (limit) => {
+      const args = [
+        '-c',
+        `ulimit -n ${limit}; exec "$@"`,
+        'sh',
+        process.execPath,
+        main,
+        '-t',
+        '24',
+        'tree',
+      ];
+      const { stderr, status } = spawnSync('sh', args, { cwd: scratch({ a: 'a' }), ...bytes });
+      expect(stderr).toMatch(/^checksum: .*too many open files.*ulimit -n.*\n$/);
+      expect(status).toBe(1);
+    },
+  );
+
   test("defaults to the repository's sources", () => {
     const { stdout, status } = checksum(root);
     expect(stdout).toContain(sha256sum(root, 'apps/checksum/src'));
@@ -188,7 +254,7 @@ describe.runIf(process.platform === 'linux')('checksum', () => {
     [['--threads=100000'], '--threads takes a whole number'],
     [['--threads'], 'argument missing'],
     [['--fast'], "Unknown option '--fast'"],
-    [['a', 'b'], 'expected one DIR, got 2'],
+    [['--\x1b[2J'], "Unknown option '--\\x1b[2J'"],
   ])('refuses %j', (args, message) => {
     const { stdout, stderr, status } = checksum(root, ...args);
     expect(stderr).toContain(message);
