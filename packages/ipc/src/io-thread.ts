@@ -9,8 +9,6 @@ const MODULE_URL = new URL('./io/entry.js', import.meta.url).href;
 const SHARED_NAME = 'threadloop-io';
 /** How long a worker gives the main thread to start the shared I/O thread. */
 const MAIN_PATIENCE = 250;
-/** How long a thread that exits waits for its I/O thread to write out what is still queued. */
-const EXIT_PATIENCE = 2000;
 
 let known: IoThread | undefined;
 
@@ -25,7 +23,7 @@ export function ioThread(): IoThread {
   const isMain = Thread.current === Thread.main;
   if (!isMain && !shared()) askMainToLaunch();
   const name = isMain ? SHARED_NAME : `${SHARED_NAME}-for-${Thread.current.id}`;
-  known = shared() ?? launch({ url: MODULE_URL, name, exitPatience: EXIT_PATIENCE }, threadloop);
+  known = shared() ?? launch({ url: MODULE_URL, name }, threadloop);
   return known;
 }
 
@@ -35,7 +33,6 @@ function askMainToLaunch(): void {
   const order: LaunchOrder = {
     url: MODULE_URL,
     name: SHARED_NAME,
-    exitPatience: EXIT_PATIENCE,
     done,
   };
   threadloop.performOnMainThread(launch, { args: [order], timeout: MAIN_PATIENCE }).catch(() => {
@@ -47,7 +44,6 @@ function askMainToLaunch(): void {
 interface LaunchOrder {
   url: string;
   name: string;
-  exitPatience: number;
   /** Set and notified afterwards. */
   done?: Int32Array;
 }
@@ -57,24 +53,37 @@ interface LaunchOrder {
  * in a blocking run and may never have imported this package, so it uses nothing from outside
  * itself, and gets hold of the runtime synchronously.
  */
-function launch(
-  { url, name, exitPatience, done }: LaunchOrder,
-  runtime?: typeof threadloop,
-): IoThread {
+function launch({ url, name, done }: LaunchOrder, runtime?: typeof threadloop): IoThread {
   try {
-    const { performOnThread, spawn, Thread }: typeof threadloop =
+    const { spawn, Thread }: typeof threadloop =
       runtime ?? process.getBuiltinModule('node:module').createRequire(url)('threadloop');
     const running = Thread.all.find((thread) => thread.name === name);
     if (running) return running as unknown as IoThread;
 
     const thread: IoThread = spawn(url, { name });
-    process.prependListener('exit', () => {
-      try {
-        performOnThread(thread, 'shutDown', { waitUntilDone: true, timeout: exitPatience });
-      } catch {
-        // A peer is not reading, or the thread is gone. Neither may stop the exit.
+    const shutDown = () => {
+      // The main thread's exit also ends the I/O threads that workers started for themselves.
+      const ending = Thread.all.filter((each) => `${each.name}-`.startsWith(`${name}-`));
+      for (const each of ending as unknown as IoThread[]) {
+        try {
+          each.callSync.shutDown();
+        } catch {
+          // The thread is gone, which must not stop the exit.
+        }
       }
-    });
+    };
+    process.prependListener('exit', shutDown);
+    if (Thread.current !== Thread.main) return thread;
+
+    // Once more for what the other `exit` listeners send. Node has no event for that moment.
+    const { emit } = process;
+    process.emit = function (this: unknown, ...args: unknown[]) {
+      try {
+        return Reflect.apply(emit, this, args);
+      } finally {
+        if (args[0] === 'exit') shutDown();
+      }
+    };
     return thread;
   } finally {
     if (done) {

@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
+import { quote } from './text.js';
 
 const WRITABLE_BY_OTHERS = 0o022;
 
@@ -25,7 +26,7 @@ export function portFolder(): string {
 
 function unsafeFolder(folder: string, reason: string): Error {
   const message =
-    `The port folder ${JSON.stringify(folder)} is refused: ${reason}. ` +
+    `the port folder ${quote(folder)} is refused, because ${reason}. ` +
     'Set THREADLOOP_PORT_DIR to a folder of your own with mode 0700.';
   return Object.assign(new Error(message), { code: 'ERR_UNSAFE_PORT_DIR' });
 }

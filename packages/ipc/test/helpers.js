@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Port, RunLoop } from 'threadloop';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
 
@@ -53,6 +53,15 @@ export async function startServer(name = 'server', options = {}) {
   const server = start('server.js', JSON.stringify({ name, ...options }));
   await server.line();
   return server;
+}
+
+/** Stops a process, and waits until it has stopped: a signal takes effect some time after it is sent. */
+export async function stop({ child }) {
+  child.kill('SIGSTOP');
+  const threads = process.platform === 'linux' ? ['-L'] : [];
+  const states = () =>
+    execFileSync('ps', [...threads, '-o', 'stat=', '-p', child.pid], { encoding: 'utf8' });
+  await vi.waitUntil(() => !/^\s*[^T\s]/m.test(states()), 20_000);
 }
 
 /** A port in this thread's default mode, until the test ends. */

@@ -49,6 +49,37 @@ describe('messages', () => {
     expect(echoed.bytes.buffer.byteLength).toBe(3);
   });
 
+  test('an error that is its own cause arrives', async () => {
+    const { port } = await connected();
+    const data = Object.assign(new Error('again'), { code: 'E_AGAIN' });
+    data.cause = data;
+    const echoed = port.requestSync({ id: Id.echo, data });
+    expect(echoed.cause).toBe(echoed);
+    expect(echoed.code).toBe('E_AGAIN');
+  });
+
+  test('a request that grows past the limit on its way out fails alone', async () => {
+    const { port } = await connected();
+    // Small between threads, where the rows share their key, and 10 GB without that.
+    const key = 'k'.repeat(100_000);
+    const data = upTo(100_000).map(() => ({ [key]: 0 }));
+    const error = thrownBy(() => port.requestSync({ id: Id.echo, data }));
+    expect(error).toMatchObject({
+      code: 'ERR_LIMIT',
+      message: expect.stringContaining('"server"'),
+    });
+    expect(port.requestSync({ id: Id.echo, data: 1 })).toBe(1);
+  });
+
+  test('a plain message that does is reported, and those before it arrive', async () => {
+    const { port } = await connected();
+    const { code, stderr } = await start('client.js', 'sendTooLarge').exited;
+    expect(code).toBe(0);
+    expect(stderr).toMatch(/Cannot send to the port "server".* above the limit .* dropped/);
+    await vi.waitUntil(() => port.requestSync({ id: Id.recorded }).length >= 100, 20_000);
+    expect(port.requestSync({ id: Id.recorded })).toEqual(upTo(100));
+  });
+
   test('100,000 messages keep their order, and a request comes after them', async () => {
     const { port } = await connected();
     for (let index = 0; index < 100_000; index++) port.send({ id: Id.record, data: index });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import net from 'node:net';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
 import { connect, listen } from '@threadloop/ipc';
 import { Mode, RunLoop, Source, spawn, Thread } from 'threadloop';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -95,12 +95,30 @@ describe.each(families)('%s', (_family, makeAddress) => {
     await vi.waitFor(() => listen(address).invalidate(), 20_000);
   });
 
+  test('a running listener serves a burst of 1,500 connections', async () => {
+    const { address } = added(
+      listen(makeAddress(), { data: (socket, bytes) => socket.write(bytes) }),
+    );
+    // This thread can accept none of them until it has made them all.
+    const replies = Array.from({ length: 1500 }, () => text(net.connect(address).end('hi')));
+    expect(new Set(await Promise.all(replies))).toEqual(new Set(['hi']));
+  });
+
   test('an address is in use until its listener is invalidated', () => {
     const first = listen(makeAddress());
     expect(thrownBy(() => listen(first.address)).code).toBe('EADDRINUSE');
     first.invalidate();
     listen(first.address).invalidate();
   });
+});
+
+test('a listener whose mode does not run keeps 511 connections, and serves those later', async () => {
+  const listener = added(listen(unixAddress(), { accept: (socket) => socket.end('hi') }), 'later');
+  const replies = Array.from({ length: 520 }, () => text(net.connect(listener.address)));
+  expect(await Promise.all(replies.slice(511))).toEqual(Array(9).fill(''));
+  loop.add(listener);
+  expect(await Promise.all(replies.slice(0, 511))).toEqual(Array(511).fill('hi'));
+  expect(await text(net.connect(listener.address))).toBe('hi');
 });
 
 test('listening defaults to loopback', () => {

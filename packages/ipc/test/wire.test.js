@@ -1,4 +1,4 @@
-// These speak the wire format as docs/ipc.md gives it, with no help from the package.
+// These speak the wire format as docs/wire-format.md gives it, with no help from the package.
 import { once } from 'node:events';
 import { unlinkSync } from 'node:fs';
 import { connect, createServer } from 'node:net';

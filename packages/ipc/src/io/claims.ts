@@ -2,16 +2,20 @@
 //
 // A name is a folder, called by the name's hash, that holds one socket with a random file name. A
 // claimant listens in a folder of its own and renames that into place. The rename is atomic and
-// fails unless the place is free or empty, so exactly one claimant wins. A socket that refuses
-// connections is a dead process's, and anyone may delete it: no living process has that file name.
+// fails unless the place is free or empty, so exactly one claimant wins. Anyone may delete the
+// socket of a claimant that is dead: no living one has that file name.
 
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createConnection, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
-import { ThreadLoopError } from 'threadloop';
-import { MAX_SOCKET_PATH_BYTES } from '../sockets/address.js';
+import { KERNEL_BACKLOG } from '../sockets/address.js';
+import { isClaimantAlive, OWN_SUFFIX } from './claimant.js';
+import { withSocketPath } from './short-path.js';
+
+/** Linux answers EAGAIN when a listen queue is full, so there a refusal shows that nobody listens. */
+const REFUSAL_PROVES_DEATH = process.platform === 'linux';
 
 /** A name's owner, which is alive. */
 export interface Owner {
@@ -29,8 +33,9 @@ export interface Claims {
 
 const socketFiles: Claims = {
   async claim(folder, name, server) {
-    const file = randomBytes(6).toString('base64url');
-    const staging = `${file}.new`;
+    const random = randomBytes(6).toString('base64url');
+    const file = random + OWN_SUFFIX;
+    const staging = `${random}.new`;
     const place = join(folder, hash(name));
     fs.mkdirSync(join(folder, staging), { mode: 0o700 });
     try {
@@ -51,6 +56,9 @@ const socketFiles: Claims = {
     for (const file of ignoring(['ENOENT'], () => fs.readdirSync(join(folder, place))) ?? []) {
       const owner = await withSocketPath(folder, join(place, file), (path) => dial(path, file));
       if (owner) return owner;
+      if (!REFUSAL_PROVES_DEATH && (await isClaimantAlive(join(folder, place, file)))) {
+        return { claimId: file };
+      }
       removeSocket(join(folder, place), file);
     }
     return undefined;
@@ -84,7 +92,7 @@ function hash(text: string): string {
 }
 
 async function listen(server: Server, path: string): Promise<void> {
-  await once(server.listen({ path, exclusive: true }), 'listening');
+  await once(server.listen({ path, backlog: KERNEL_BACKLOG, exclusive: true }), 'listening');
 }
 
 async function dial(path: string, claimId: string): Promise<Owner | undefined> {
@@ -96,29 +104,6 @@ async function dial(path: string, claimId: string): Promise<Owner | undefined> {
     if (codeOf(error) === 'EAGAIN') return { claimId };
     if (['ECONNREFUSED', 'ECONNRESET', 'ENOENT'].includes(codeOf(error))) return undefined;
     throw error;
-  }
-}
-
-/** Node cuts a long socket path short without a word. Linux offers a short way to any folder. */
-async function withSocketPath<T>(
-  folder: string,
-  relative: string,
-  use: (path: string) => Promise<T>,
-): Promise<T> {
-  const path = join(folder, relative);
-  if (Buffer.byteLength(path) <= MAX_SOCKET_PATH_BYTES) return use(path);
-  if (process.platform !== 'linux') {
-    throw new ThreadLoopError(
-      'ERR_LIMIT',
-      `The socket path ${JSON.stringify(path)} is above the limit of ${MAX_SOCKET_PATH_BYTES} ` +
-        'bytes. Set THREADLOOP_PORT_DIR to a shorter folder.',
-    );
-  }
-  const descriptor = fs.openSync(folder, 'r');
-  try {
-    return await use(`/proc/self/fd/${descriptor}/${relative}`);
-  } finally {
-    fs.closeSync(descriptor);
   }
 }
 

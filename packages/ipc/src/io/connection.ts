@@ -1,5 +1,7 @@
 import type { Socket } from 'node:net';
+import { setImmediate } from 'node:timers/promises';
 import { currentCall, type Port, type PortMessage, ThreadLoopError } from 'threadloop';
+import { countOf, printable, warn } from '../text.js';
 import { type PlainThrown, restoreThrown } from '../wire/errors.js';
 import {
   costOf,
@@ -10,12 +12,14 @@ import {
   PUBLISHED_PORT,
 } from '../wire/frames.js';
 import { decodeValue, encodeValue } from '../wire/values.js';
-import { ask } from './ask.js';
+import { ask, timedOut } from './ask.js';
 import { FrameSocket } from './frame-socket.js';
 import { keepAlive } from './keep-alive.js';
+import type { Labels } from './labels.js';
 import type { Outbox } from './outbox.js';
 import { OutgoingCalls } from './outgoing-calls.js';
 import { PortTable } from './port-table.js';
+import { finishes, LINGER } from './progress.js';
 
 /** One that a finished request did not use up. A new one is a good part of a request's cost. */
 let spareController: AbortController | undefined;
@@ -27,19 +31,23 @@ let spareController: AbortController | undefined;
 export class Connection {
   static readonly all = new Set<Connection>();
 
-  /** The published name, quoted, for messages. */
-  readonly #label: string;
+  readonly #labels: Labels;
   readonly #socket: FrameSocket;
   readonly #ports: PortTable;
   readonly #incomingCalls = new Map<number, AbortController>();
-  readonly #outgoingCalls = new OutgoingCalls((call, { reject }) => {
-    reject(new ThreadLoopError('ERR_TIMEOUT', `A request through ${this.#label} timed out.`));
+  readonly #outgoingCalls = new OutgoingCalls((call, { port, reject }) => {
+    reject(timedOut(this.#labels.theirPort(port)));
     this.#socket.write({ kind: Kind.cancel, call });
     this.#closeIfUnused();
   });
+  /** For each port that was released here, what to call when the other process confirms it. */
+  readonly #releases = new Map<number, () => void>();
+  #isClosing = false;
+  /** Why this side closed the connection while it was in use. */
+  #failure: ProtocolError | undefined;
 
-  constructor(socket: Socket, name: string) {
-    this.#label = JSON.stringify(name);
+  constructor(socket: Socket, labels: Labels) {
+    this.#labels = labels;
     this.#socket = new FrameSocket(socket, {
       onFrame: (frame) => this.#onFrame(frame),
       onFlushed: () => this.#payCredit(),
@@ -47,6 +55,8 @@ export class Connection {
     });
     this.#ports = new PortTable(this.#socket, {
       forward: (number, outbox, message) => this.#forward(number, outbox, message),
+      labelOf: labels.theirPort,
+      onReleased: (number) => this.#awaitRelease(number),
       onPortRemoved: () => this.#closeIfUnused(),
     });
     Connection.all.add(this);
@@ -62,11 +72,36 @@ export class Connection {
     return this.#ports.decode(PUBLISHED_PORT);
   }
 
-  get hasUnsent(): boolean {
-    return this.#socket.unsentBytes > 0 || this.#ports.busyOutboxes().length > 0;
+  /**
+   * Waits until the kernel has what was sent before now. Resolves with false if a port or the whole
+   * process took nothing for `patience` ms.
+   */
+  async writeOut(patience: number): Promise<boolean> {
+    const socket = this.#socket;
+    const written = () => finishes(socket.whenWritten(), () => socket.takenBytes, patience);
+    const forwarded = (outbox: Outbox) => {
+      // Traffic for other ports says nothing about this one.
+      const progress = () => outbox.credited + Math.min(socket.takenBytes, outbox.lastPosition);
+      return finishes(outbox.whenForwarded(), progress, patience);
+    };
+    const [isRead, ...ports] = await Promise.all([
+      written(),
+      ...this.#ports.busyOutboxes().map(forwarded),
+    ]);
+    // Replies that waited for those messages are written now.
+    await setImmediate();
+    return isRead && (await written()) && ports.every(Boolean);
+  }
+
+  /** What would be lost if the connection closed now, if anything. */
+  describeUnsent(): string | undefined {
+    const queued = this.#ports.busyOutboxes().reduce((sum, each) => sum + each.queuedMessages, 0);
+    const count = queued + this.#socket.unsentMessages;
+    return count > 0 ? `${countOf(count, 'message')} for ${this.#labels.peer}` : undefined;
   }
 
   #onFrame(frame: Frame): void {
+    if (this.#failure) return;
     switch (frame.kind) {
       case Kind.send:
       case Kind.request:
@@ -87,6 +122,7 @@ export class Connection {
         this.#ports.outboxes.get(frame.port)?.peerIsFull();
         break;
       case Kind.invalid:
+        this.#releases.get(frame.port)?.();
         this.#ports.removeOutbox(frame.port);
         break;
       case Kind.release:
@@ -103,8 +139,10 @@ export class Connection {
     try {
       payload = encodeValue(message.data);
     } catch (error) {
-      if (caller?.expectsReply) throw error;
-      this.#giveUp(error as Error);
+      const { code, message: reason } = error as ThreadLoopError;
+      const text = `Cannot send to ${this.#labels.theirPort(port)}. ${reason}`;
+      if (caller?.expectsReply) throw new ThreadLoopError(code, text);
+      this.#giveUp(text);
       return undefined;
     }
     outbox.spend(costOf(payload));
@@ -112,13 +150,15 @@ export class Connection {
     const value = message.id;
     if (!caller?.expectsReply) {
       this.#socket.write({ kind: Kind.send, port, replyTo, value, payload });
+      outbox.lastPosition = this.#socket.position;
       return undefined;
     }
     return new Promise((resolve, reject) => {
-      const call = this.#outgoingCalls.add({ caller, resolve, reject });
+      const call = this.#outgoingCalls.add({ port, caller, resolve, reject });
       const deadline = caller.deadline - performance.now() + machineTime();
       const frame = { kind: Kind.request, port, call, replyTo, value, deadline, payload };
       this.#socket.write(frame, this.#outgoingCalls.size === 1);
+      outbox.lastPosition = this.#socket.position;
     });
   }
 
@@ -155,7 +195,10 @@ export class Connection {
     } catch (error) {
       // As between threads, a port that ends takes its undelivered messages with it.
       const isEnding = !port?.isValid || (error as ThreadLoopError).code === 'ERR_THREAD_EXITED';
-      if (!isEnding) this.#giveUp(error as Error);
+      if (isEnding) return;
+      this.#giveUp(
+        `Cannot deliver a message from ${this.#labels.peer}. ${(error as Error).message}`,
+      );
     }
   }
 
@@ -170,7 +213,8 @@ export class Connection {
     keepAlive(this, true);
 
     return async () => {
-      const { kind, payload } = await ask(port, message, { deadline, signal });
+      const label = this.#labels.ourPort(number);
+      const { kind, payload } = await ask(port, message, { label, deadline, signal });
       this.#ports.afterQueuedMessages(() => {
         // A caller that learns of the port's end from this reply must find its own port invalid.
         if (!port?.isValid) this.#ports.removeInbox(number);
@@ -191,27 +235,70 @@ export class Connection {
 
   // The end
 
+  /**
+   * A process that is running confirms a release at once. One that does not is stopped, and what was
+   * sent to the released port must not keep this process alive.
+   */
+  async #awaitRelease(port: number): Promise<void> {
+    const confirmed = new Promise<void>((resolve) => this.#releases.set(port, resolve));
+    const isConfirmed = await finishes(confirmed, () => this.#socket.takenBytes, LINGER);
+    this.#releases.delete(port);
+    if (isConfirmed) return;
+    for (const [call, { reject }] of this.#outgoingCalls.takeAll(port)) {
+      reject(
+        this.#noAnswer(port, 'it has been invalidated here, and its process does not respond'),
+      );
+      this.#socket.write({ kind: Kind.cancel, call });
+    }
+    this.#socket.letProcessEnd();
+    this.#closeIfUnused();
+  }
+
   /** For a plain message that cannot go on: its sender cannot be told, and no gap may be left. */
-  #giveUp(error: Error): void {
-    console.error(
-      `@threadloop/ipc: closing the connection through ${this.#label}. ${error.message}`,
-    );
-    this.#socket.drop(new ProtocolError('a message could not be passed on', { cause: error }));
+  #giveUp(reason: string): void {
+    if (this.#failure) return;
+    warn(`${reason} That message and those after it are dropped, and the connection is closed.`);
+    this.#failure = new ProtocolError('an earlier message could not be passed on');
+    this.#close();
+    this.#ports.clear();
   }
 
   #closeIfUnused(): void {
-    if (this.#ports.size + this.#incomingCalls.size + this.#outgoingCalls.size === 0) {
-      this.#socket.end();
-    }
+    if (this.#ports.size + this.#incomingCalls.size + this.#outgoingCalls.size === 0) this.#close();
   }
 
-  #onClose(cause: Error | undefined): void {
+  /** Like close(2), this still sends what was written, if the other process takes it. */
+  async #close(): Promise<void> {
+    if (this.#isClosing) return;
+    this.#isClosing = true;
+    const socket = this.#socket;
+    socket.end();
+    if (await finishes(socket.whenWritten(), () => socket.takenBytes, LINGER)) return;
+    const unsent = this.describeUnsent();
+    if (unsent)
+      warn(`dropped ${unsent}. The port is invalid, and the reader took nothing for ${LINGER} ms.`);
+    socket.drop();
+  }
+
+  #onClose(socketError: Error | undefined): void {
     Connection.all.delete(this);
     this.#ports.clear();
     for (const call of this.#incomingCalls.values()) call.abort();
+    for (const confirm of this.#releases.values()) confirm();
     keepAlive(this, false);
-    const reason = cause instanceof ProtocolError ? cause.message : 'the other process has ended';
-    const message = `The connection through ${this.#label} closed: ${reason}. Look the name up again.`;
-    this.#outgoingCalls.failAll(new ThreadLoopError('ERR_PORT_INVALID', message, { cause }));
+    const cause = this.#failure ?? socketError;
+    const reason =
+      cause instanceof ProtocolError
+        ? `the connection was closed, because ${printable(cause.message)}`
+        : 'that process has ended, or has closed the connection';
+    for (const [, { port, reject }] of this.#outgoingCalls.takeAll()) {
+      reject(this.#noAnswer(port, reason, cause));
+    }
+  }
+
+  #noAnswer(port: number, reason: string, cause?: Error): ThreadLoopError {
+    const { theirPort, advice } = this.#labels;
+    const text = `Cannot get an answer from ${theirPort(port)}: ${reason}. The request may have run. ${advice}`;
+    return new ThreadLoopError('ERR_PORT_INVALID', text, cause && { cause });
   }
 }

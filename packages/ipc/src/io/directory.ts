@@ -3,9 +3,11 @@
 import { createServer } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import { type Port, ThreadLoopError } from 'threadloop';
+import { quote, warn } from '../text.js';
 import { claims } from './claims.js';
 import { Connection } from './connection.js';
 import { keepAlive } from './keep-alive.js';
+import { clientLabels, ownerLabels } from './labels.js';
 import { watch } from './watch.js';
 
 /** How long `lookup` keeps trying an owner that has too many connections waiting. */
@@ -25,7 +27,7 @@ export async function publish(folder: string, name: string, port: Port): Promise
   const key = keyOf(folder, name);
   if (publishedHere(key)) throw nameTaken(name);
 
-  const server = createServer((socket) => new Connection(socket, name).offer(port));
+  const server = createServer((socket) => new Connection(socket, ownerLabels(name)).offer(port));
   const freeName = await claims.claim(folder, name, server).catch((error: unknown) => {
     server.close();
     throw error;
@@ -34,7 +36,7 @@ export async function publish(folder: string, name: string, port: Port): Promise
     server.close();
     throw nameTaken(name);
   }
-  server.on('error', warn);
+  server.on('error', (error) => warn(`cannot accept a client of ${quote(name)}: ${error.message}`));
 
   const withdraw = () => {
     unwatch();
@@ -42,7 +44,7 @@ export async function publish(folder: string, name: string, port: Port): Promise
     try {
       freeName();
     } catch (error) {
-      warn(error as Error);
+      warn(`cannot free the name ${quote(name)}: ${(error as Error).message}`);
     }
     server.close();
     keepAlive(server, false);
@@ -67,13 +69,16 @@ export async function lookup(folder: string, name: string): Promise<Port | undef
       return known;
     }
     if (owner.socket) {
-      return remember(owner.claimId, new Connection(owner.socket, name).publishedPort());
+      return remember(
+        owner.claimId,
+        new Connection(owner.socket, clientLabels(name)).publishedPort(),
+      );
     }
     await setTimeout(BUSY_OWNER_RETRY);
   } while (performance.now() < deadline);
   throw new ThreadLoopError(
     'ERR_TIMEOUT',
-    `The process that published ${JSON.stringify(name)} takes no connections. It may be stopped.`,
+    `The process that published ${quote(name)} takes no connections. It may be stopped: resume or end it, and look the name up again.`,
   );
 }
 
@@ -104,10 +109,6 @@ function keyOf(folder: string, name: string): string {
 function nameTaken(name: string): ThreadLoopError {
   return new ThreadLoopError(
     'ERR_NAME_TAKEN',
-    `A living process has published ${JSON.stringify(name)}. Look it up, or choose another name.`,
+    `A living process has published ${quote(name)}. Look it up, or choose another name.`,
   );
-}
-
-function warn(error: Error): void {
-  console.error(`@threadloop/ipc: ${error.message}`);
 }

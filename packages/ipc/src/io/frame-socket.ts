@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import { FrameParser } from '../wire/frame-parser.js';
 import {
+  carriesValue,
   encodeHeader,
   type Frame,
   GREETING,
@@ -8,6 +9,7 @@ import {
   ProtocolError,
 } from '../wire/frames.js';
 import { keepAlive } from './keep-alive.js';
+import { bytesTaken, whenWritten } from './progress.js';
 
 /** Frames are gathered up to this size into one system call. */
 const BATCH_BYTES = 64 * 1024;
@@ -26,6 +28,10 @@ export class FrameSocket {
   readonly #handler: FrameHandler;
   #batch: Uint8Array[] = [];
   #batchBytes = 0;
+  #position = GREETING.length;
+  /** The position at which each message ends that the kernel may not have yet. */
+  #messageEnds: number[] = [];
+  #holdsProcess = true;
 
   constructor(socket: Socket, handler: FrameHandler) {
     this.#socket = socket;
@@ -56,16 +62,45 @@ export class FrameSocket {
     return this.#socket.destroyed ? 0 : this.#batchBytes + this.#socket.writableLength;
   }
 
+  /** How many bytes have been written. */
+  get position(): number {
+    return this.#position;
+  }
+
+  /** How many of those the kernel has taken. */
+  get takenBytes(): number {
+    return this.#socket.destroyed ? this.#position : bytesTaken(this.#socket);
+  }
+
+  /** Messages and answers that the kernel does not have in full. */
+  get unsentMessages(): number {
+    const taken = this.takenBytes;
+    return this.#messageEnds.filter((end) => end > taken).length;
+  }
+
   /** A frame waits a tick for others to share its system call, unless it `isAlone`. */
   write(frame: OutgoingFrame, isAlone = false): void {
     if (!this.#socket.writable) return;
     if (this.#batch.length === 0) {
-      keepAlive(this, true);
+      keepAlive(this, this.#holdsProcess);
       if (!isAlone) process.nextTick(() => this.#flush());
     }
     this.#append(encodeHeader(frame));
     if (frame.payload?.length) this.#append(frame.payload);
+    if (carriesValue(frame.kind)) this.#messageEnds.push(this.#position);
     if (isAlone) this.#flush();
+  }
+
+  whenWritten(): Promise<unknown> {
+    this.#flush();
+    return whenWritten(this.#socket);
+  }
+
+  /** Lets the process end with frames unwritten, until the peer reads again. */
+  letProcessEnd(): void {
+    if (this.unsentBytes === 0) return;
+    this.#holdsProcess = false;
+    keepAlive(this, false);
   }
 
   /** Closes once all is written. */
@@ -74,7 +109,7 @@ export class FrameSocket {
     this.#socket.destroySoon();
   }
 
-  drop(cause: Error): void {
+  drop(cause?: Error): void {
     this.#socket.destroy(cause);
   }
 
@@ -83,6 +118,7 @@ export class FrameSocket {
     if (bytes.length >= BATCH_BYTES) this.#flush();
     this.#batch.push(bytes);
     this.#batchBytes += bytes.length;
+    this.#position += bytes.length;
     if (this.#batchBytes >= BATCH_BYTES) this.#flush();
   }
 
@@ -95,7 +131,14 @@ export class FrameSocket {
   }
 
   readonly #onWritten = (): void => {
-    if (this.unsentBytes > 0) return;
+    this.#holdsProcess = true;
+    if (this.unsentBytes > 0) {
+      const taken = this.takenBytes;
+      this.#messageEnds = this.#messageEnds.filter((end) => end > taken);
+      keepAlive(this, true);
+      return;
+    }
+    this.#messageEnds.length = 0;
     keepAlive(this, false);
     this.#handler.onFlushed();
   };

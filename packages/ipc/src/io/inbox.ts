@@ -5,6 +5,8 @@ import type { FrameSocket } from './frame-socket.js';
 /** A full port is looked at again at once a few times, then ever less often, down to this. */
 const QUICK_RETRIES = 32;
 const MAX_RETRY_DELAY = 20;
+/** A slow port pays what it has earned this often. That is how a sender can tell it from a stuck one. */
+const SLOW_CREDIT_INTERVAL = 100;
 
 interface Delivery {
   cost: number;
@@ -26,6 +28,7 @@ export class Inbox {
   #earned = 0;
   #hasReportedFull = false;
   #retries = 0;
+  #paidAt = 0;
 
   constructor(port: Port, number: number, socket: FrameSocket) {
     this.port = port;
@@ -41,11 +44,18 @@ export class Inbox {
 
   /** A peer that does not read gets no credit, or its replies would pile up without bound. */
   payCredit(): void {
-    if (this.#earned < WINDOW / 2 || this.#socket.unsentBytes >= WINDOW) return;
+    if (!this.#isCreditDue || this.#socket.unsentBytes >= WINDOW) return;
     this.#socket.write({ kind: Kind.credit, port: this.#number, value: this.#earned });
     this.#uncredited -= this.#earned;
     this.#earned = 0;
     this.#hasReportedFull = false;
+    this.#paidAt = performance.now();
+  }
+
+  get #isCreditDue(): boolean {
+    if (this.#earned >= WINDOW / 2) return true;
+    if (this.#earned === 0 || this.#waiting.length === 0) return false;
+    return performance.now() - this.#paidAt >= SLOW_CREDIT_INTERVAL;
   }
 
   #deliverWaiting(): void {

@@ -1,4 +1,4 @@
-import { Port, type PortMessage, RunLoop } from 'threadloop';
+import { Port, type PortMessage, type PortOptions, RunLoop } from 'threadloop';
 import { WINDOW } from '../wire/frames.js';
 import { keepAlive } from './keep-alive.js';
 
@@ -14,21 +14,28 @@ const MARKER = new Port(() => {});
  */
 export class Outbox {
   readonly port: Port;
+  /** All the credit so far, which grows for as long as the other process's port is read. */
+  credited = 0;
+  /** The socket's position after the last message that was forwarded. */
+  lastPosition = 0;
   #uncredited = 0;
+  #queuedMarkers = 0;
   #isPeerFull = false;
-  /** Each ends one wait of `whenForwarded`. */
+  /** Each ends one wait of `whenForwardedOrStuck`. */
   readonly #waits = new Set<() => void>();
 
-  constructor(forward: (message: PortMessage) => unknown) {
-    this.port = new Port((message) => (message.replyTo === MARKER ? undefined : forward(message)), {
-      portable: true,
-      capacity: CAPACITY,
-    });
+  constructor(label: string, forward: (message: PortMessage) => unknown) {
+    const receive = (message: PortMessage) => {
+      if (message.replyTo !== MARKER) return forward(message);
+      this.#queuedMarkers--;
+      return undefined;
+    };
+    this.port = new Port(receive, { portable: true, capacity: CAPACITY, label } as PortOptions);
     RunLoop.current.add(this.port);
   }
 
-  get hasQueued(): boolean {
-    return this.port.isValid && this.port.pendingCount > 0;
+  get queuedMessages(): number {
+    return this.port.isValid ? this.port.pendingCount - this.#queuedMarkers : 0;
   }
 
   get #isStalled(): boolean {
@@ -45,6 +52,7 @@ export class Outbox {
 
   credit(amount: number): void {
     this.#uncredited -= amount;
+    this.credited += amount;
     this.#isPeerFull = false;
     if (this.#isStalled) return;
     RunLoop.current.add(this.port);
@@ -56,11 +64,17 @@ export class Outbox {
     this.#endWaitsIfStuck();
   }
 
+  /** Resolves when what is queued now has been forwarded, or dropped with the port. */
+  async whenForwarded(): Promise<void> {
+    this.#queuedMarkers++;
+    await this.port.request({ id: 0, replyTo: MARKER }, { force: true }).catch(() => {});
+  }
+
   /**
-   * Resolves when what is queued now has been forwarded, or is stuck behind a full port, whose
+   * The same, or when it is stuck behind a full port, whose
    * owner may be blocked on the very reply that waits here.
    */
-  whenForwarded(): Promise<void> {
+  whenForwardedOrStuck(): Promise<void> {
     return new Promise((resolve) => {
       const done = () => {
         this.#waits.delete(done);
@@ -68,8 +82,7 @@ export class Outbox {
       };
       this.#waits.add(done);
       this.#endWaitsIfStuck();
-      if (!this.#waits.has(done)) return;
-      this.port.request({ id: 0, replyTo: MARKER }, { force: true }).then(done, done);
+      if (this.#waits.has(done)) this.whenForwarded().then(done);
     });
   }
 

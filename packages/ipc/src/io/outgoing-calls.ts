@@ -11,6 +11,8 @@ interface Caller {
 }
 
 interface OutgoingCall {
+  /** The number of the other process's port. */
+  port: number;
   caller: Caller;
   resolve(result: unknown): void;
   reject(error: unknown): void;
@@ -46,9 +48,11 @@ export class OutgoingCalls {
     return call;
   }
 
-  failAll(error: Error): void {
-    for (const call of this.#calls.values()) call.reject(error);
-    this.#calls.clear();
+  /** Removes the calls to one port, or all, and returns them by their numbers. */
+  takeAll(port?: number): [number, OutgoingCall][] {
+    const taken = [...this.#calls].filter(([, call]) => port === undefined || call.port === port);
+    for (const [serial] of taken) this.#calls.delete(serial);
+    return taken;
   }
 
   #pollLater(): void {

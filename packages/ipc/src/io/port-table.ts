@@ -9,6 +9,10 @@ import { watch } from './watch.js';
 interface PortTableHandler {
   /** Somebody in this process sent `message` to the other process's port `number`. */
   forward(number: number, outbox: Outbox, message: PortMessage): unknown;
+  /** What errors call the other process's port `number`. */
+  labelOf(number: number): string;
+  /** Somebody in this process invalidated the other process's port `number`. */
+  onReleased(number: number): void;
   onPortRemoved(): void;
 }
 
@@ -46,14 +50,14 @@ export class PortTable {
   }
 
   busyOutboxes(): Outbox[] {
-    return [...this.outboxes.values()].filter((outbox) => outbox.hasQueued);
+    return [...this.outboxes.values()].filter((outbox) => outbox.queuedMessages > 0);
   }
 
   /** Calls back once the messages that were sent before now are on the wire, so as not to overtake them. */
   afterQueuedMessages(callback: () => void): void {
     const busy = this.busyOutboxes();
     if (busy.length === 0) callback();
-    else Promise.all(busy.map((outbox) => outbox.whenForwarded())).then(callback);
+    else Promise.all(busy.map((outbox) => outbox.whenForwardedOrStuck())).then(callback);
   }
 
   removeInbox(number: number): void {
@@ -87,10 +91,13 @@ export class PortTable {
   }
 
   #addOutbox(number: number): Outbox {
-    const outbox: Outbox = new Outbox((message) => this.#handler.forward(number, outbox, message));
+    const outbox: Outbox = new Outbox(this.#handler.labelOf(number), (message) =>
+      this.#handler.forward(number, outbox, message),
+    );
     this.outboxes.set(number, outbox);
     const unwatch = watch(outbox.port, () => {
       this.#socket.write({ kind: Kind.release, port: number });
+      this.#handler.onReleased(number);
       this.removeOutbox(number);
     });
     this.#entries.set(outbox.port, { replyTo: -number, unwatch });

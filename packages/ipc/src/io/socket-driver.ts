@@ -1,12 +1,12 @@
 import { createConnection, type Socket } from 'node:net';
 import type { Port, PortMessage } from 'threadloop';
-import type { SocketAddress } from '../sockets/address.js';
+import { describeAddress, type SocketAddress } from '../sockets/address.js';
 import { Command, type Endpoints, Event, type OpenedSocket } from '../sockets/protocol.js';
+import { countOf, warn } from '../text.js';
 import { Driver } from './driver.js';
 import { keepAlive } from './keep-alive.js';
+import { bytesTaken, finishes, LINGER, whenWritten } from './progress.js';
 
-/** How long what was written may take to go out, once its source is invalid. */
-const LINGER = 5000;
 const NO_BYTES = new Uint8Array(0);
 
 export function connect(address: SocketAddress, events: Port): OpenedSocket {
@@ -29,6 +29,8 @@ export class SocketDriver extends Driver {
 
   readonly opened: OpenedSocket;
   readonly #socket: Socket;
+  /** How many bytes the source has written. */
+  #position = 0;
 
   constructor(socket: Socket, endpoints: Endpoints, events: Port) {
     super(events);
@@ -53,9 +55,27 @@ export class SocketDriver extends Driver {
     socket.resume();
   }
 
-  get hasUnsent(): boolean {
-    const waiting = this.commands.pendingCount + this.#socket.writableLength;
-    return !this.#socket.destroyed && waiting > 0;
+  /**
+   * Waits until the kernel has what was written before now. Resolves with false if the peer took
+   * nothing for `patience` ms.
+   */
+  async writeOut(patience: number): Promise<boolean> {
+    if (this.commands.isValid && this.commands.pendingCount > 0) {
+      // Answered after the writes that are still in the port, or refused if the driver has retired.
+      await this.commands.request({ id: Command.none }, { force: true }).catch(() => {});
+    }
+    return finishes(whenWritten(this.#socket), () => bytesTaken(this.#socket), patience);
+  }
+
+  /** What would be lost if the socket closed now, if anything. */
+  describeUnsent(): string | undefined {
+    const socket = this.#socket;
+    const bytes = socket.destroyed ? 0 : this.#position - bytesTaken(socket);
+    if (bytes <= 0) return undefined;
+    const { remote, local } = { ...tcpEndpoints(socket), ...this.opened.endpoints };
+    const address = remote ?? local;
+    const where = address ? ` ${remote ? 'to' : 'at'} ${describeAddress(address)}` : '';
+    return `${countOf(bytes, 'byte')} written to a socket${where}`;
   }
 
   protected override onCommand({ id, data }: PortMessage): void {
@@ -68,19 +88,21 @@ export class SocketDriver extends Driver {
   /** Like close(2), this still sends what was written. */
   protected override async onSourceEnded(): Promise<void> {
     keepAlive(this, true);
-    const giveUp = setTimeout(() => this.#socket.destroy(), LINGER);
-    // Answered after the writes that are still in the port.
-    await this.commands.request({ id: Command.read }, { force: true });
-    if (this.hasUnsent)
-      await new Promise((resolve) => this.#socket.once('close', resolve).destroySoon());
+    // Closing a socket with unread input would reset it, and the peer could lose what was written.
+    this.#socket.removeAllListeners('data').resume();
+    const unsent = (await this.writeOut(LINGER)) ? undefined : this.describeUnsent();
+    if (unsent)
+      warn(
+        `dropped ${unsent}. The socket is invalid, and the reader took nothing for ${LINGER} ms.`,
+      );
     this.#socket.destroy();
-    clearTimeout(giveUp);
     SocketDriver.all.delete(this);
     this.retire();
   }
 
   #write(bytes: Buffer): void {
     const onDone = () => Atomics.sub(this.opened.unsent, 0, bytes.length);
+    this.#position += bytes.length;
     // A socket that has failed has a `close` event on its way.
     if (this.#socket.writable) this.#socket.write(bytes, onDone);
     else onDone();

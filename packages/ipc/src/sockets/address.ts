@@ -1,11 +1,15 @@
 import { resolve } from 'node:path';
 import { ThreadLoopError } from 'threadloop';
+import { quote } from '../text.js';
 
 /** A TCP address, whose `host` defaults to 127.0.0.1; or a Unix socket or Windows named pipe. */
 export type SocketAddress = { port: number; host?: string } | { path: string };
 
 /** The size of `sun_path`, less its closing zero. */
 export const MAX_SOCKET_PATH_BYTES = process.platform === 'linux' ? 107 : 103;
+
+/** A listen queue's length. The system lowers it to the most that it allows. */
+export const KERNEL_BACKLOG = 65_535;
 
 const LOOPBACK = '127.0.0.1';
 const MAX_TCP_PORT = 65_535;
@@ -27,6 +31,10 @@ export function checkedAddress(address: SocketAddress): SocketAddress {
   return { port, host };
 }
 
+export function describeAddress(address: SocketAddress): string {
+  return 'path' in address ? quote(address.path) : `${address.host} port ${address.port}`;
+}
+
 function checkedPath(path: unknown): string {
   if (typeof path !== 'string' || path === '') {
     throw new TypeError('`address.path` must be a string that is not empty');
@@ -37,6 +45,6 @@ function checkedPath(path: unknown): string {
   if (Buffer.byteLength(unambiguous) <= MAX_SOCKET_PATH_BYTES) return unambiguous;
   throw new ThreadLoopError(
     'ERR_LIMIT',
-    `The socket path ${JSON.stringify(path)} is above the limit of ${MAX_SOCKET_PATH_BYTES} bytes.`,
+    `The socket path ${quote(path)} is above the limit of ${MAX_SOCKET_PATH_BYTES} bytes. Use a shorter or a relative one.`,
   );
 }

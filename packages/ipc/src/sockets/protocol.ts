@@ -18,6 +18,8 @@ export const Command = {
   accept: 6,
   /** A request to a listener. Replies once the address is free. */
   close: 7,
+  /** Does nothing. As a request, it shows when the commands before it have been carried out. */
+  none: 8,
 } as const;
 
 export const Event = {

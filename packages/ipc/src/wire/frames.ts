@@ -1,4 +1,4 @@
-// The wire format, which docs/ipc.md describes. Each side sends the greeting, then frames.
+// The wire format, which docs/wire-format.md describes. Each side sends the greeting, then frames.
 //
 //   offset  type  field      (little-endian)
 //        0  u32   length     of the payload that follows the header
@@ -65,6 +65,11 @@ export class ProtocolError extends Error {
   override readonly name = 'ProtocolError';
 }
 
+/** Whether frames of this kind carry a message or an answer, and so may have a payload. */
+export function carriesValue(kind: number): boolean {
+  return kind <= Kind.error;
+}
+
 export function costOf(payload: Uint8Array): number {
   return COST_PER_MESSAGE + payload.length;
 }
@@ -104,7 +109,7 @@ export function payloadLength(header: Buffer): number {
   const kind = header.readUInt32LE(4);
   if (kind < Kind.send || kind > Kind.release)
     throw new ProtocolError(`unknown frame kind ${kind}`);
-  const limit = kind <= Kind.error ? MAX_PAYLOAD_BYTES : 0;
+  const limit = carriesValue(kind) ? MAX_PAYLOAD_BYTES : 0;
   if (length > limit) {
     throw new ProtocolError(`a payload of ${length} bytes is above its limit of ${limit}`);
   }

@@ -1,0 +1,53 @@
+// Waiting for a peer for as long as it makes progress, however slowly, and no longer.
+
+import type { Socket } from 'node:net';
+
+/** How long a peer may take nothing from a process that is exiting. */
+export const EXIT_PATIENCE = 2000;
+/** The same, once a port or socket has been invalidated. */
+export const LINGER = 5000;
+const CHECK_INTERVAL = 100;
+
+/** Resolves with true once `work` is done, or with false once `progress` has stood still for `patience` ms. */
+export function finishes(
+  work: Promise<unknown>,
+  progress: () => number,
+  patience: number,
+): Promise<boolean> {
+  return new Promise((resolve) => {
+    let last = progress();
+    // Added up from checks, so that time in which this thread could not write is not held against the peer.
+    let stillFor = 0;
+    const timer = setInterval(() => {
+      const now = progress();
+      stillFor = now === last ? stillFor + CHECK_INTERVAL : 0;
+      last = now;
+      if (stillFor >= patience) settle(false);
+    }, CHECK_INTERVAL);
+    const settle = (isDone: boolean) => {
+      clearInterval(timer);
+      resolve(isDone);
+    };
+    work.then(() => settle(true));
+  });
+}
+
+interface StreamHandle {
+  bytesWritten: number;
+  writeQueueSize: number;
+}
+
+/** How many bytes the kernel has taken. Only the handle shows how far a large write has come. */
+export function bytesTaken(socket: Socket): number {
+  const handle = (socket as { _handle?: StreamHandle | null })._handle;
+  return handle ? handle.bytesWritten - handle.writeQueueSize : 0;
+}
+
+/** Resolves when the kernel has all that was written so far, or the socket has closed. */
+export function whenWritten(socket: Socket): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (socket.destroyed || socket.writableLength === 0) resolve(undefined);
+    else if (socket.writable) socket.write('', resolve);
+    else socket.once('finish', resolve).once('close', resolve);
+  });
+}
