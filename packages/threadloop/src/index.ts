@@ -1,7 +1,4 @@
-import { startThread } from './api/thread-life.js';
-import { attachInstruments } from './messaging/instruments.js';
-import { installation } from './threads/installation.js';
-import { joinFamily } from './threads/membership.js';
+import { wire } from './wiring.js';
 
 export { CHECK_IN, checkIn } from './api/check-in.js';
 export { type CurrentCall, currentCall } from './api/current-call.js';
@@ -31,12 +28,10 @@ export {
 export { isHandle } from './codec/handle.js';
 export { assertPortable } from './codec/pack.js';
 export { transfer } from './codec/transfer.js';
+export type { SpawnOptions } from './lifecycle/spawn.js';
 export type { Activity } from './loop/observer.js';
 export type { RunResult } from './loop/run.js';
 export type { WaitOptions } from './messaging/thread-waits.js';
-export type { ThreadExit } from './threads/burial.js';
-export type { SpawnOptions } from './threads/spawn.js';
+export type { ThreadExit } from './threads/exit.js';
 
-installation.startThread = startThread;
-joinFamily();
-attachInstruments();
+wire();

@@ -1,5 +1,5 @@
 // What a handler can learn of the call that it is handling.
-import { callerOf, handling, isAbandoned } from '../messaging/answers.js';
+import { handling, isAbandoned } from '../messaging/answers.js';
 import { self } from '../threads/peer.js';
 import { type Thread, threadOf } from './thread.js';
 
@@ -15,13 +15,13 @@ export interface CurrentCall {
 
 /** The call, message or command that is being handled. Take it before the first `await`. */
 export function currentCall(): CurrentCall | undefined {
-  const { message } = handling;
+  const message = handling;
   if (message === undefined) return undefined;
   if (message === 'direct') {
     return { caller: threadOf(self), aborted: false, expectsReply: true, deadline: Infinity };
   }
   return {
-    caller: threadOf(callerOf(message)),
+    caller: threadOf(message.inbox.link.peer),
     get aborted() {
       return isAbandoned(message);
     },

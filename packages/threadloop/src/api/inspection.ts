@@ -1,7 +1,7 @@
+import { livingPeers } from '../lifecycle/liveness.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { Peer } from '../threads/peer.js';
 import { threadTable, traffic } from '../threads/tables.js';
-import { livingPeers } from '../threads/vigil.js';
 import { type Thread, threadOf } from './thread.js';
 
 export interface ThreadStatus {
@@ -18,13 +18,15 @@ export interface ThreadStatus {
   mode: string | undefined;
   /** How many messages from other threads it has yet to take up. */
   queued: number;
+  /** How many messages wait in its ports that are in no mode, and so need a `RunLoop.add`. */
+  stranded: number;
   /** The thread that it is blocked on. */
   waitsFor: Thread | undefined;
 }
 
 /** What every living thread is doing. It reads shared memory, so it works however stuck they are. */
 export function inspectThreads(): ThreadStatus[] {
-  const senders = threadTable.tenants();
+  const senders = threadTable.occupants();
   return livingPeers().map((peer) => {
     const { slot } = peer;
     const blocker = slot.get(Field.shownWaitsFor);
@@ -39,6 +41,7 @@ export function inspectThreads(): ThreadStatus[] {
       hasLoop: slot.get(Field.hasLoop) === 1,
       mode: slot.mode,
       queued: senders.reduce((sum, { key }) => sum + traffic.queued(key, slot.key), 0),
+      stranded: slot.get(Field.strandedMessages),
       waitsFor: blocker === 0 ? undefined : threadOf(Peer.withKey(blocker)),
     };
   });

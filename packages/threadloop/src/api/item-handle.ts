@@ -8,7 +8,7 @@ import { invalidate } from '../messaging/remote-control.js';
 import { Cell } from '../shared-memory/cells.js';
 import type { Peer } from '../threads/peer.js';
 import { cellTable } from '../threads/tables.js';
-import { type HandleKind, revivers, wireOf } from './handle-base.js';
+import { type HandleKind, wireOf } from './handle-base.js';
 
 /** All that a handle holds. `traits` are the facts about it that never change, and cross with it. */
 export interface Binding<I extends Item = Item, T = unknown> {
@@ -59,23 +59,21 @@ export function share(handle: ItemHandle): Cell {
   return cell;
 }
 
-type Revive = (owner: Peer, index: number, serial: number, traits: unknown) => ItemHandle;
-
-/** Lets a class's handles arrive from other threads. Its own constructor is not run for those. */
-export function acceptHandles(
+/** This thread's handle for an item that may be another's. The class's own constructor is not run. */
+export function reviveItem(
   kind: HandleKind,
   handles: abstract new (...args: never) => unknown,
-): Revive {
-  const revive: Revive = (owner, index, serial, traits) => {
-    const cell = new Cell(cellTable, index, serial);
-    let handle = crossed.get(cell.id);
-    if (handle === undefined) {
-      handle = Reflect.construct(ItemHandle, [], handles) as ItemHandle;
-      bind(handle, { kind, ref: new Ref(owner, cell), traits });
-      crossed.set(cell.id, handle);
-    }
-    return handle;
-  };
-  revivers[kind] = revive;
-  return revive;
+  owner: Peer,
+  index: number,
+  serial: number,
+  traits: unknown,
+): ItemHandle {
+  const cell = new Cell(cellTable, index, serial);
+  let handle = crossed.get(cell.id);
+  if (handle === undefined) {
+    handle = Reflect.construct(ItemHandle, [], handles) as ItemHandle;
+    bind(handle, { kind, ref: new Ref(owner, cell), traits });
+    crossed.set(cell.id, handle);
+  }
+  return handle;
 }

@@ -1,9 +1,9 @@
 import { checkFlag, checkFunction, checkNumber, checkObject, checkType } from '../base/checks.js';
 import { ACTIVITIES, type Activity, LoopObserver, type ObserverTraits } from '../loop/observer.js';
+import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/refs.js';
-import { currentLoop } from '../threads/current-loop.js';
 import { printAs } from './handle-base.js';
-import { acceptHandles, type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 
 export interface ObserverOptions {
   /** Default: all of them. */
@@ -44,5 +44,4 @@ export class Observer extends ItemHandle {
   }
 }
 
-acceptHandles('Observer', Observer);
 printAs(Observer, ['activities', 'order', 'isValid']);

@@ -1,7 +1,9 @@
 // Checks on the options that several members share.
 import { checkNumber, checkObject, checkRange, checkString, checkType } from '../base/checks.js';
+import { quote } from '../base/errors.js';
 import { COMMON } from '../loop/mode.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
+import { warn } from '../threads/output.js';
 
 /** A timeout below 0 has passed already, so that `deadline - now` needs no care. */
 export function checkWaitOptions(options: WaitOptions & { replyMode?: string }): void {
@@ -14,5 +16,23 @@ export function checkWaitOptions(options: WaitOptions & { replyMode?: string }):
   if (replyMode !== undefined) {
     checkString(replyMode, 'replyMode');
     checkRange(replyMode !== COMMON, 'replyMode', 'a mode that can run', replyMode);
+  }
+}
+
+const MAX_WARNINGS = 100;
+const warned = new Set<string>();
+
+/** A misspelt option would be ignored in silence, so each gets one warning. `taker` is as in `spawn`. */
+export function warnOfUnknownOptions(
+  options: object,
+  known: readonly string[],
+  taker: string,
+): void {
+  for (const name in options) {
+    if (known.includes(name) || !Object.hasOwn(options, name)) continue;
+    const text = `${taker} has no option ${quote(name)}, and ignores it. It has: ${known.join(', ')}.`;
+    if (warned.has(text) || warned.size === MAX_WARNINGS) continue;
+    warned.add(text);
+    warn(text);
   }
 }

@@ -1,7 +1,7 @@
 import type { Transferable } from 'node:worker_threads';
 import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../base/checks.js';
-import { blockOnCall, type CallOptions, callAsync, startCall } from '../messaging/calls.js';
-import { performAtOnce } from '../messaging/performs.js';
+import { performAtOnce } from '../messaging/callees.js';
+import { blockOnCall, Call, type CallSettings, callAsync } from '../messaging/calls.js';
 import { routeTo } from '../messaging/routes.js';
 import { addSelectors } from '../messaging/selectors.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
@@ -106,14 +106,14 @@ function performBlocking(
   peer: Peer,
   fn: string | AnyFunction,
   args: unknown[],
-  options: CallOptions | undefined,
+  options: CallSettings | undefined,
 ): unknown {
-  if (peer !== self) return blockOnCall(startCall(routeTo(peer, fn), args, options));
+  if (peer !== self) return blockOnCall(new Call(routeTo(peer, fn), args, options, false));
   options?.signal?.throwIfAborted();
   return performAtOnce(fn, args);
 }
 
-function callOptionsOf(options: PerformOptions): CallOptions {
+function callOptionsOf(options: PerformOptions): CallSettings {
   checkWaitOptions(options);
   const { timeout, signal, replyMode, modes, transfer, waitUntilDone } = options;
   checkFlag(waitUntilDone, 'waitUntilDone');

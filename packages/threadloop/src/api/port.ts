@@ -8,27 +8,21 @@ import {
 } from '../base/checks.js';
 import { copy } from '../codec/pack.js';
 import { markOf, unmark } from '../codec/transfer.js';
-import {
-  awaitCall,
-  blockOnCall,
-  type Call,
-  type CallOptions,
-  startCall,
-} from '../messaging/calls.js';
+import { awaitCall, blockOnCall, Call, type CallSettings } from '../messaging/calls.js';
+import { currentLoop } from '../messaging/current-loop.js';
 import { lookUpPort, nameIn } from '../messaging/port-names.js';
 import { PortReceiver } from '../messaging/port-receiver.js';
 import { PortSender } from '../messaging/port-sender.js';
-import { traitsOf } from '../messaging/port-traits.js';
+import { type PortTraits, traitsOf, unpackTraits } from '../messaging/port-traits.js';
 import { Ref } from '../messaging/refs.js';
 import { sendWhenRoom, sendWhenRoomSync } from '../messaging/room.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
 import { watch } from '../messaging/watches.js';
+import { checkMail } from '../scheduler/scheduler.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
-import { currentLoop } from '../threads/current-loop.js';
 import { Peer } from '../threads/peer.js';
-import { checkMail } from '../threads/pump.js';
 import { printAs } from './handle-base.js';
-import { acceptHandles, type Binding, bind, bindingOf, ItemHandle, share } from './item-handle.js';
+import { type Binding, bind, bindingOf, ItemHandle, reviveItem, share } from './item-handle.js';
 import { checkWaitOptions } from './options.js';
 
 export interface PortMessage<T = unknown> {
@@ -44,6 +38,8 @@ export interface PortOptions {
   capacity?: number;
   /** For a port that leads out of the process: a send fails if its `data` could not go there. */
   portable?: boolean;
+  /** For a port that stands for something else: what errors call it, in place of its name and thread. */
+  label?: string;
 }
 
 export interface SendOptions {
@@ -55,7 +51,7 @@ export interface SendOptions {
 
 type RequestOptions = SendOptions & WaitOptions & { replyMode?: string };
 
-interface PortBinding extends Binding<PortReceiver, number> {
+interface PortBinding extends Binding<PortReceiver, PortTraits> {
   sender?: PortSender;
 }
 
@@ -66,8 +62,9 @@ export class Port extends ItemHandle {
     super();
     checkFunction(receive, 'receive');
     checkObject(options, 'options');
+    if (options.label !== undefined) checkString(options.label, 'label');
     const capacity = checkLimit(options.capacity ?? Infinity, 'capacity');
-    const traits = traitsOf(capacity, options.portable === true);
+    const traits = traitsOf(capacity, options.portable === true, options.label);
     const ref = Ref.local(new PortReceiver(currentLoop(), receive, traits));
     bind(this, { kind: 'Port', ref, traits });
     try {
@@ -129,9 +126,9 @@ export class Port extends ItemHandle {
   request(message: PortMessage, options?: SendOptions & WaitOptions): Promise<unknown> {
     try {
       const request = new PortRequest(this, message, options);
-      if (!options?.sendTimeout) return awaitCall(request.start());
+      if (!options?.sendTimeout) return awaitCall(request.start(true));
       const send = (): Promise<unknown> => {
-        const reply = awaitCall(request.start());
+        const reply = awaitCall(request.start(true));
         // It can fail before the wait for room has handed it on.
         reply.catch(() => {});
         return reply;
@@ -149,10 +146,10 @@ export class Port extends ItemHandle {
     options?: SendOptions & { timeout?: number; replyMode?: string },
   ): unknown {
     const request = new PortRequest(this, message, options);
-    if (!options?.sendTimeout) return blockOnCall(request.start());
+    if (!options?.sendTimeout) return blockOnCall(request.start(false));
     const { sendTimeout, replyMode } = options;
     return blockOnCall(
-      sendWhenRoomSync(senderOf(this), sendTimeout, replyMode, () => request.start()),
+      sendWhenRoomSync(senderOf(this), sendTimeout, replyMode, () => request.start(false)),
     );
   }
 
@@ -182,7 +179,7 @@ function senderOf(port: Port): PortSender {
 }
 
 /** Checks a message and its options. Returns what must go with its values, if anything. */
-function readMessage(message: PortMessage, options?: RequestOptions): CallOptions | undefined {
+function readMessage(message: PortMessage, options?: RequestOptions): CallSettings | undefined {
   checkObject(message, 'message');
   checkType(typeof message.id === 'number', 'message.id', 'a number', message.id);
   const { replyTo } = message;
@@ -199,7 +196,7 @@ function readMessage(message: PortMessage, options?: RequestOptions): CallOption
 class PortRequest {
   readonly #sender: PortSender;
   readonly #values: unknown[];
-  #options: CallOptions | undefined;
+  #options: CallSettings | undefined;
 
   constructor(port: Port, message: PortMessage, options: RequestOptions | undefined) {
     this.#options = readMessage(message, options);
@@ -207,14 +204,14 @@ class PortRequest {
     this.#values = [message.data, message.id];
   }
 
-  start(): Call {
-    return startCall(this.#sender, this.#values, this.#options);
+  start(isAwaited: boolean): Call {
+    return new Call(this.#sender, this.#values, this.#options, isAwaited);
   }
 
   /** For a request that must wait while its sender goes on, and perhaps changes the data. */
   copyData(): void {
     const { wrapper, ...options } = this.#options ?? {};
-    const subject = `Cannot ${this.#sender.action()} ${this.#sender.peer.label}`;
+    const subject = `Cannot ${this.#sender.action()}`;
     const listed = wrapper && markOf(wrapper);
     const { value, transfer } = copy(this.#values[0], { subject, root: 'data', transfer: listed });
     if (wrapper !== undefined) unmark(wrapper);
@@ -223,9 +220,8 @@ class PortRequest {
   }
 }
 
-const revive = acceptHandles('Port', Port);
 printAs(Port, ['name', 'isRemote', 'isValid']);
 
 export function portAt({ owner, cell, serial, traits }: PortAddress): Port {
-  return revive(Peer.withKey(owner), cell, serial, traits) as Port;
+  return reviveItem('Port', Port, Peer.withKey(owner), cell, serial, unpackTraits(traits)) as Port;
 }

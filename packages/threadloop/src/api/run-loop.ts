@@ -9,25 +9,24 @@ import {
   checkType,
 } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
-import { Handle, toWire } from '../codec/handle.js';
+import { Handle, reviveHandle, toWire } from '../codec/handle.js';
+import { isClosing } from '../lifecycle/closing.js';
+import { Address } from '../links/wire.js';
 import { CooperativeRun, hasNothingToRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON, DEFAULT_MODE } from '../loop/mode.js';
 import { Run, type RunResult, type RunSettings } from '../loop/run.js';
+import { currentLoop, SERVING } from '../messaging/current-loop.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
 import { Kind } from '../messaging/protocol.js';
 import { type Ref, wrongThread } from '../messaging/refs.js';
 import { sendControl } from '../messaging/sending.js';
+import { makeChanges } from '../scheduler/deferred.js';
+import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
-import { makeChanges } from '../threads/chores.js';
-import { currentLoop, SERVING } from '../threads/current-loop.js';
-import { ownLoop } from '../threads/own-loop.js';
 import { main, type Peer, self } from '../threads/peer.js';
-import { checkMail } from '../threads/pump.js';
-import { Address } from '../threads/wire.js';
-import { work } from '../threads/work.js';
 import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-performs.js';
-import { printAs, revivers, wireOf } from './handle-base.js';
+import { printAs, wireOf } from './handle-base.js';
 import { bindingOf, ItemHandle } from './item-handle.js';
 import type { Observer } from './observer.js';
 import { checkWaitOptions } from './options.js';
@@ -92,7 +91,7 @@ export class RunLoop extends Handle {
 
   get thread(): Thread {
     // thread.ts imports this file, and so cannot be imported here.
-    return revivers.Thread(this.#peer) as Thread;
+    return reviveHandle(wireOf('Thread', this.#peer)) as Thread;
   }
 
   /** The mode of the innermost run, if there is one. */
@@ -148,7 +147,7 @@ export class RunLoop extends Handle {
   nextFireTime(mode: string = DEFAULT_MODE): number | undefined {
     checkString(mode, 'mode');
     const timers = this.#own('nextFireTime').modes.get(mode)?.timers;
-    return timers === undefined || timers.isEmpty ? undefined : timers.nextDate;
+    return timers === undefined || timers.size === 0 ? undefined : timers.nextDate;
   }
 
   /** Own thread. Makes passes until one ends the run, and blocks the thread while it sleeps. */
@@ -265,8 +264,7 @@ function resultWithoutRunning(loop: Loop, settings: RunSettings): RunResult | un
   // A pass reads only as far as its own mode needs.
   if (loop.innermost !== undefined) checkMail();
   if (!hasNothingToRun(loop, settings.mode)) return undefined;
-  return work.isClosing ? 'stopped' : 'finished';
+  return isClosing ? 'stopped' : 'finished';
 }
 
-revivers.RunLoop = runLoopOf;
 printAs(RunLoop, ['thread', 'currentMode']);

@@ -1,13 +1,13 @@
 import { checkFunction, checkNumber, checkObject } from '../base/checks.js';
+import { linkWith } from '../links/link.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { CommandBuffer, CommandSender } from '../messaging/commands.js';
+import { currentLoop } from '../messaging/current-loop.js';
 import { Kind } from '../messaging/protocol.js';
 import { Ref } from '../messaging/refs.js';
-import { currentLoop } from '../threads/current-loop.js';
-import { suspectWork } from '../threads/lifetime.js';
-import { checkMail, requestTurn } from '../threads/pump.js';
+import { checkMail, noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
-import { acceptHandles, type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 import { RunLoop, runLoopOf } from './run-loop.js';
 
 export interface SourceOptions {
@@ -74,10 +74,11 @@ export class Source extends ItemHandle {
       return;
     }
     // A signal that is still on its way stands for this one too, unless commands came between.
-    const isOnItsWay = lastSignal !== undefined && !ref.owner.outbox?.hasBeenRead(lastSignal);
+    const isOnItsWay =
+      lastSignal !== undefined && !linkWith(ref.owner).outbox?.hasBeenRead(lastSignal);
     if (isOnItsWay && binding.kind === 'Source') return;
     ref.control(Kind.signal);
-    binding.lastSignal = ref.owner.outbox?.written;
+    binding.lastSignal = linkWith(ref.owner).outbox?.written;
   }
 }
 
@@ -97,8 +98,7 @@ export class CommandSource<T = unknown> extends Source {
   /** Signals the source and wakes its loop, which handles every buffered command in one pass. */
   fire(): void {
     bindingOf(this).ref.control(Kind.fire);
-    suspectWork();
-    requestTurn();
+    noteWorkElsewhere();
   }
 
   /** `addCommand`, then `fire`. */
@@ -109,6 +109,4 @@ export class CommandSource<T = unknown> extends Source {
   }
 }
 
-acceptHandles('Source', Source);
-acceptHandles('CommandSource', CommandSource);
 printAs(Source, ['order', 'isValid']);

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { checkArray, checkLimit, checkObject, checkString, checkType } from '../base/checks.js';
-import { type SpawnOptions, spawnPeer } from '../threads/spawn.js';
+import { type SpawnOptions, spawnPeer } from '../lifecycle/spawn.js';
+import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import type { Selectors } from './selector-types.js';
 import { type Thread, threadOf } from './thread.js';
 
@@ -16,7 +17,9 @@ export function spawn<S = Selectors>(module?: URL | string, options: SpawnOption
   if (transfer !== undefined) checkArray(transfer, 'transfer');
   if (maxQueuedBytes !== undefined) checkLimit(maxQueuedBytes, 'maxQueuedBytes');
   const url = module === undefined && entry === undefined ? undefined : urlOf(module);
-  return threadOf(spawnPeer(url, options)) as Thread<S>;
+  const peer = spawnPeer(url, options);
+  noteWorkElsewhere();
+  return threadOf(peer) as Thread<S>;
 }
 
 function urlOf(module: URL | string | undefined): string {

@@ -1,22 +1,23 @@
 // What a spawned thread does, from loading its module to its end.
 
 import { quote } from '../base/errors.js';
+import { isClosing } from '../lifecycle/closing.js';
+import { showBusy, showHold } from '../lifecycle/keep-alive.js';
+import { die } from '../lifecycle/own-exit.js';
+import { isSealed } from '../links/inbox.js';
 import { loadModule } from '../loading/module-loader.js';
+import { currentLoop, serveInBackground } from '../messaging/current-loop.js';
 import { addSelectors, findSelector } from '../messaging/selectors.js';
+import { stayUntilClosed, unsettled } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
-import { currentLoop, runInBackground } from '../threads/current-loop.js';
-import { showBusy, showLife } from '../threads/lifetime.js';
-import { die } from '../threads/membership.js';
-import { type Birth, birth, ownSlot } from '../threads/own-slot.js';
-import { pump, requestTurn } from '../threads/pump.js';
-import { work } from '../threads/work.js';
+import { ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';
 import { Thread } from './thread.js';
 
 export function startThread(): void {
-  live(birth as Birth).catch(die);
+  live(spawnData as SpawnData).catch(die);
 }
 
-async function live({ module, entry }: Birth): Promise<void> {
+async function live({ module, entry }: SpawnData): Promise<void> {
   if (module !== undefined) addExports(await loadModule(module));
   if (entry === undefined) serveUntilClosed();
   else await runEntry(entry, module);
@@ -31,12 +32,12 @@ function addExports(namespace: Record<string, unknown>): void {
 }
 
 function serveUntilClosed(): void {
-  runInBackground(currentLoop(), () => {
-    if (work.isSealed) process.exit();
+  serveInBackground(currentLoop(), () => {
+    if (isSealed) process.exit();
   });
   // Messages that came while it loaded must count from the moment that loading does not.
   showBusy(true);
-  showLife(ownSlot, Field.hasLifeWork, 0);
+  showHold(ownSlot, Field.holdsProcess, 0);
 }
 
 async function runEntry(name: string, module: string | undefined): Promise<void> {
@@ -44,10 +45,9 @@ async function runEntry(name: string, module: string | undefined): Promise<void>
   if (entry === undefined) {
     throw new TypeError(`The entry ${quote(name)} is not a function that ${module} exports`);
   }
-  pump.isEntryRunning = true;
-  requestTurn();
+  stayUntilClosed();
   await Reflect.apply(entry.fn, entry.owner, [Thread.current.data]);
   // Async calls that a closing thread began under a blocking run can settle only now.
-  if (work.isClosing && work.unsettled > 0) serveUntilClosed();
+  if (isClosing && unsettled > 0) serveUntilClosed();
   else process.exit();
 }

@@ -1,9 +1,12 @@
-import { checkFunction, checkType } from '../base/checks.js';
+import { checkFunction, checkString, checkType } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, toWire } from '../codec/handle.js';
 import { unpack } from '../codec/pack.js';
-import { blockOnCall, callAsync, startCall } from '../messaging/calls.js';
-import { performAtOnce } from '../messaging/performs.js';
+import { childOf } from '../lifecycle/child.js';
+import { showHold } from '../lifecycle/keep-alive.js';
+import { isAlive, livingPeers } from '../lifecycle/liveness.js';
+import { performAtOnce } from '../messaging/callees.js';
+import { blockOnCall, Call, callAsync } from '../messaging/calls.js';
 import { wrongThread } from '../messaging/refs.js';
 import { routeTo } from '../messaging/routes.js';
 import {
@@ -15,16 +18,14 @@ import {
   type WaitOptions,
 } from '../messaging/thread-waits.js';
 import { watch } from '../messaging/watches.js';
+import { noteWorkElsewhere } from '../scheduler/scheduler.js';
+import { waitAsync } from '../scheduler/waits.js';
 import { Field, Phase } from '../shared-memory/slot.js';
-import type { ThreadExit } from '../threads/burial.js';
-import { beginClosing } from '../threads/closing.js';
-import { showLife, suspectWork } from '../threads/lifetime.js';
-import { birth } from '../threads/own-slot.js';
+import type { ThreadExit } from '../threads/exit.js';
+import { spawnData } from '../threads/own-slot.js';
 import { main, Peer, self } from '../threads/peer.js';
-import { requestTurn } from '../threads/pump.js';
-import { isAlive, livingPeers } from '../threads/vigil.js';
-import { waitAsync } from '../threads/waiting.js';
-import { printAs, revivers, wireOf } from './handle-base.js';
+import { type CloseOptions, closeThread, disposeThread } from './closing.js';
+import { printAs, wireOf } from './handle-base.js';
 import { checkWaitOptions } from './options.js';
 import { type Port, portAt } from './port.js';
 import { type RunLoop, runLoopOf } from './run-loop.js';
@@ -80,9 +81,15 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
     return this.#peer.id;
   }
 
-  /** What `spawn` was given, or else `main` or `thread-` and its id. */
+  /** What `spawn` was given, or else `main` or `thread-` and its id. Only the thread itself may set it. */
   get name(): string {
     return this.#peer.name;
+  }
+
+  set name(name: string) {
+    if (this.#peer !== self) throw wrongThread('Setting Thread.name', this.#peer);
+    checkString(name, 'name');
+    self.rename(name);
   }
 
   get runLoop(): RunLoop {
@@ -101,7 +108,7 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
   /** What `spawn` was given. Only on the thread itself. */
   get data(): unknown {
     if (this.#peer !== self) throw wrongThread('Thread.data', this.#peer);
-    ownData ??= { value: birth && unpack(birth.data) };
+    ownData ??= { value: spawnData && unpack(spawnData.data) };
     return ownData.value;
   }
 
@@ -119,7 +126,7 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
     this.#callSync ??= selectorProxy((name) => {
       if (this.#peer === self) return (...args: unknown[]) => performAtOnce(name, args);
       const route = routeTo(this.#peer, name);
-      return (...args: unknown[]) => blockOnCall(startCall(route, args));
+      return (...args: unknown[]) => blockOnCall(new Call(route, args, undefined, false));
     });
     return this.#callSync as SyncCalls<S>;
   }
@@ -174,21 +181,22 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
   }
 
   /** It refuses new calls, finishes the accepted ones, and then stops every run, now and later. */
-  async close(): Promise<ThreadExit> {
-    return this.#beginClosing() ? this.join() : { code: 0 };
+  close(options?: CloseOptions): Promise<ThreadExit> {
+    return closeThread(this.#peer, options);
   }
 
   /** Ends it now, whatever it is doing. Only for the thread that spawned it. */
   async terminate(): Promise<ThreadExit> {
     const peer = this.#peer;
-    if (peer.child === undefined) {
+    const child = childOf(peer);
+    if (child === undefined) {
       throw new ThreadLoopError(
         'ERR_WRONG_THREAD',
         `Cannot terminate ${peer.label} from ${self.label}: only the thread that spawned it can. Use close(), which any thread may.`,
       );
     }
-    peer.child.terminate();
-    await Promise.all([this.join(), peer.child.exited]);
+    child.terminate();
+    await Promise.all([this.join(), child.exited]);
     return peer.exit;
   }
 
@@ -204,31 +212,17 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
 
   /** Closes it. Nobody gets the exit, so an error that ends it goes to stderr. */
   async [Symbol.asyncDispose](): Promise<void> {
-    if (this.#beginClosing()) await waitAsync(joinWait(this.#peer, undefined));
+    await disposeThread(this.#peer);
   }
 
   [toWire](): unknown[] {
     return wireOf('Thread', this.#peer);
   }
 
-  /** False for the current thread, which cannot wait for its own end. */
-  #beginClosing(): boolean {
-    if (this.#peer === main) {
-      throw new ThreadLoopError(
-        'ERR_WRONG_THREAD',
-        `Cannot close ${main.label}: it ends with the process. Close the threads that it spawned.`,
-      );
-    }
-    beginClosing(this.#peer);
-    return this.#peer !== self;
-  }
-
   #setRef(ref: 1 | -1): void {
-    showLife(this.#peer.slot, Field.ref, ref);
-    suspectWork();
-    requestTurn();
+    showHold(this.#peer.slot, Field.ref, ref);
+    noteWorkElsewhere();
   }
 }
 
-revivers.Thread = threadOf;
 printAs(Thread, ['id', 'name', 'isAlive']);

@@ -8,14 +8,15 @@ import {
   checkRange,
 } from '../base/checks.js';
 import { now } from '../base/platform.js';
+import { linkWith } from '../links/link.js';
 import { DEFAULT_MODE } from '../loop/mode.js';
 import { LoopTimer } from '../loop/timer.js';
+import { currentLoop } from '../messaging/current-loop.js';
 import { Kind } from '../messaging/protocol.js';
 import { Ref } from '../messaging/refs.js';
-import { currentLoop } from '../threads/current-loop.js';
-import { checkMail } from '../threads/pump.js';
+import { checkMail } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
-import { acceptHandles, type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 
 export interface TimerOptions<U = unknown> {
   /** When it first fires, in ms from now. Default: `interval`, or else 0. */
@@ -100,7 +101,8 @@ export class Timer<U = unknown> extends ItemHandle {
       checkMail();
       return ref.item.date;
     }
-    const isOnItsWay = dateRecord !== undefined && !ref.owner.outbox?.hasBeenRead(dateRecord);
+    const isOnItsWay =
+      dateRecord !== undefined && !linkWith(ref.owner).outbox?.hasBeenRead(dateRecord);
     const { date } = ref.cell;
     if (!isOnItsWay && ref.isValid) binding.knownDate = date;
     return binding.knownDate ?? 0;
@@ -117,7 +119,7 @@ export class Timer<U = unknown> extends ItemHandle {
     }
     ref.control(Kind.moveTimer, date);
     binding.knownDate = date;
-    binding.dateRecord = ref.owner.outbox?.written;
+    binding.dateRecord = linkWith(ref.owner).outbox?.written;
   }
 
   get interval(): number {
@@ -141,5 +143,4 @@ export class Timer<U = unknown> extends ItemHandle {
   }
 }
 
-acceptHandles('Timer', Timer);
 printAs(Timer, ['nextFireTime', 'interval', 'isValid']);

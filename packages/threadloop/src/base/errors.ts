@@ -14,6 +14,11 @@ export type ErrorCode =
 /** A failure of the runtime, as opposed to one of the code that it was asked to run. */
 export class ThreadLoopError extends Error {
   readonly code: ErrorCode;
+  /**
+   * For the ERR_TIMEOUT of a message: how far it had come. Only one that was `running` can have had
+   * an effect, or have one yet.
+   */
+  declare readonly stage?: 'unsent' | 'queued' | 'running';
 
   constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);
@@ -22,18 +27,22 @@ export class ThreadLoopError extends Error {
 }
 ThreadLoopError.prototype.name = 'ThreadLoopError';
 
-/** Quotes a user's text for a message, so that a terminal shows it and does not obey it. */
+/** Control characters, line breaks, and the marks that change the direction of text. */
+const CONTROLS = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
+/** For a user's text in a message, so that a terminal shows it and does not obey it. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u007f-\u009f]/g,
-    (control) => `\\u00${control.charCodeAt(0).toString(16)}`,
-  );
+  return escapeControls(JSON.stringify(text));
 }
 
 /** One line on anything that can be thrown. */
 export function summarize(thrown: unknown): string {
   try {
-    return String(thrown).split('\n', 1)[0];
+    return escapeControls(String(thrown).split('\n', 1)[0]);
   } catch {
     return 'a value that has no text';
   }

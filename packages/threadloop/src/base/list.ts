@@ -6,23 +6,26 @@ export interface Linked<T> {
 /** A queue whose members carry their own links, so that any of them can leave in constant time. */
 export class List<T extends Linked<T>> {
   first: T | undefined = undefined;
-  #last: T | undefined = undefined;
+  last: T | undefined = undefined;
+  size = 0;
 
   push(node: T): void {
-    node.previous = this.#last;
-    if (this.#last === undefined) this.first = node;
-    else this.#last.next = node;
-    this.#last = node;
+    node.previous = this.last;
+    if (this.last === undefined) this.first = node;
+    else this.last.next = node;
+    this.last = node;
+    this.size++;
   }
 
   remove(node: T): void {
     const { previous, next } = node;
     if (previous === undefined) this.first = next;
     else previous.next = next;
-    if (next === undefined) this.#last = previous;
+    if (next === undefined) this.last = previous;
     else next.previous = previous;
     node.previous = undefined;
     node.next = undefined;
+    this.size--;
   }
 }
 

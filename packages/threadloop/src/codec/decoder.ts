@@ -13,7 +13,7 @@ import {
   TEXT_OFFSET_BITS,
   VIEWS,
 } from './format.js';
-import { handleHook } from './handle.js';
+import { reviveHandle } from './handle.js';
 import { copyOf } from './leaves.js';
 import { Shape, shapeAt } from './shapes.js';
 
@@ -29,24 +29,28 @@ export class Decoder {
   #shapes: Shape[] = [];
   #blocks = NO_BLOCKS;
 
-  start(words: Int32Array, at: number, leaves?: unknown[]): void {
-    if (words !== this.#words) this.#use(words);
-    this.#leaves = leaves;
-    if (words[at] !== 0) {
-      this.#at = at + words[at] + 1;
-      this.#blocks = this.elements(words[this.#at - 1]) as string[];
+  /** The `count` values whose encoding starts at `at`. It keeps nothing of them. */
+  decode(words: Int32Array, at: number, count: number, leaves: unknown[] | undefined): unknown[] {
+    if (words !== this.#words) {
+      this.#bytes = bytesOf(words);
+      this.#words = words;
     }
-    this.#at = at + 1;
-  }
-
-  /** Lets go of what was decoded, and of words that came with leaves. */
-  finish(): void {
-    if (this.#leaves !== undefined) this.#use(NO_WORDS);
-    this.#leaves = undefined;
-    this.#blocks = NO_BLOCKS;
-    if (this.#objects.length === 0) return;
-    this.#objects = [];
-    this.#shapes = [];
+    this.#leaves = leaves;
+    try {
+      if (words[at] !== 0) {
+        this.#at = at + words[at] + 1;
+        this.#blocks = this.elements(words[this.#at - 1]) as string[];
+      }
+      this.#at = at + 1;
+      return this.elements(count);
+    } finally {
+      this.#leaves = undefined;
+      this.#blocks = NO_BLOCKS;
+      if (this.#objects.length > 0) {
+        this.#objects = [];
+        this.#shapes = [];
+      }
+    }
   }
 
   value(): unknown {
@@ -61,11 +65,6 @@ export class Decoder {
     if (count === 1) return [this.value()];
     if (count === 2) return [this.value(), this.value()];
     return this.#fill([], count);
-  }
-
-  #use(words: Int32Array): void {
-    this.#bytes = bytesOf(words);
-    this.#words = words;
   }
 
   #other(tag: number, n: number): unknown {
@@ -201,7 +200,7 @@ export class Decoder {
   #handle(count: number): unknown {
     // Like a view, it is numbered before its parts.
     const number = this.#objects.push(undefined) - 1;
-    this.#objects[number] = handleHook.fromWire(this.elements(count));
+    this.#objects[number] = reviveHandle(this.elements(count));
     return this.#objects[number];
   }
 

@@ -29,10 +29,15 @@ export class Encoder extends WordWriter {
   readonly #shapes: string[][] = [];
   #depth = 0;
 
-  /** A getter may send a message of its own, so a thread can need several encoders at once. */
-  static take(): Encoder {
+  /**
+   * An encoder that starts after `at` words of the caller's own. A getter may send a message too, so
+   * a thread can need several at once.
+   */
+  static take(at: number, isPortable: boolean): Encoder {
     const encoder = idle ?? new Encoder();
     idle = undefined;
+    encoder.isPortable = isPortable;
+    encoder.begin(at);
     return encoder;
   }
 
@@ -40,7 +45,6 @@ export class Encoder extends WordWriter {
     this.clear();
     if (this.#objects.size > 0) this.#forget(0, 0);
     this.leaves = undefined;
-    this.isPortable = false;
     this.#depth = 0;
     idle = this;
   }

@@ -12,5 +12,9 @@ export function isHandle(value: unknown): boolean {
   return value instanceof Handle;
 }
 
-/** The layer that defines the handles sets `fromWire`. */
-export const handleHook = {} as { fromWire(wire: unknown[]): Handle };
+/** Makes this thread's handle from what `toWire` gave on another. */
+export let reviveHandle: (wire: unknown[]) => Handle;
+
+export function setHandleReviver(reviver: typeof reviveHandle): void {
+  reviveHandle = reviver;
+}

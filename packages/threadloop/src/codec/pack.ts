@@ -4,6 +4,7 @@ import { summarize } from '../base/errors.js';
 import { Decoder } from './decoder.js';
 import { Encoder, explainFailure } from './encoder.js';
 import { bytesOf } from './format.js';
+import { Uncloneable } from './uncloneable.js';
 
 export interface Packed {
   words: Int32Array;
@@ -20,11 +21,9 @@ export function pack(
     portable?: boolean;
   },
 ): { packed: Packed; transferList: Transferable[] } {
-  const encoder = Encoder.take();
+  const encoder = Encoder.take(0, options.portable === true);
   try {
-    encoder.isPortable = options.portable === true;
     if (options.transfer !== undefined) encoder.ownLeaves.list(options.transfer);
-    encoder.begin(0);
     encoder.value(value);
     encoder.end();
     const { leaves } = encoder;
@@ -33,6 +32,7 @@ export function pack(
     const words = encoder.words.slice(0, encoder.length);
     return { packed: { words, leaves: leaves?.values }, transferList };
   } catch (thrown) {
+    if (thrown instanceof Uncloneable) thrown.isLeavingProcess = options.portable === true;
     throw explainFailure(thrown, options.subject, options.root);
   } finally {
     encoder.release();
@@ -40,9 +40,7 @@ export function pack(
 }
 
 export function unpack({ words, leaves }: Packed): unknown {
-  const decoder = new Decoder();
-  decoder.start(words, 0, leaves);
-  return decoder.value();
+  return new Decoder().decode(words, 0, 1, leaves)[0];
 }
 
 /** What a send to another thread would make of `value`, and what must be moved to send that on. */

@@ -2,7 +2,7 @@
 // so it can be written straight to where it will be read. See format.ts.
 import { float, floatWords, TAG_BITS, Tag } from './format.js';
 
-export const maxScalarWords = (count: number): number => 1 + 3 * count;
+export const WORDS_PER_SCALAR = 3;
 
 /** Returns where the encoding ends, or 0 if it met a value of another kind. */
 export function writeScalars(words: Int32Array, start: number, values: readonly unknown[]): number {

@@ -5,6 +5,8 @@ const MAX_STEPS_SHOWN = 30;
 /** Thrown inside the encoder. Each container on the way out adds its step to the path. */
 export class Uncloneable {
   readonly path: string[] = [];
+  /** Whether the value was for another process, where a handle is no help. */
+  isLeavingProcess = false;
   readonly #what: string;
   readonly #cause: unknown;
 
@@ -25,7 +27,7 @@ export class Uncloneable {
     const more = this.path.length > MAX_STEPS_SHOWN ? '…' : '';
     return new ThreadLoopError(
       'ERR_NOT_CLONEABLE',
-      `${subject}: ${root}${steps}${more} is ${this.#what}. Send plain data or a handle in its place.`,
+      `${subject}: ${root}${steps}${more} is ${this.#what}. Send plain data${this.isLeavingProcess ? '' : ' or a handle'} in its place.`,
       this.#cause === undefined ? undefined : { cause: this.#cause },
     );
   }

@@ -16,6 +16,7 @@ interface Group {
 
 /** A loop's pending blocks, grouped by their modes so that held ones cost a pass nothing. */
 export class Blocks {
+  size = 0;
   readonly #groups: Group[] = [];
 
   add(run: () => void, modes: readonly string[]): void {
@@ -25,19 +26,20 @@ export class Blocks {
       this.#groups.push(group);
     }
     group.blocks.push({ previous: undefined, next: undefined, run, stamp: nextStamp(), group });
+    this.size++;
   }
 
   isPending(mode: LoopMode): boolean {
-    return this.#groups.length > 0 && this.#oldest(mode) !== undefined;
+    return this.size > 0 && this.#oldest(mode) !== undefined;
   }
 
   /** Runs the blocks that are pending now, in order. */
   run(mode: LoopMode): void {
-    if (this.#groups.length === 0) return;
-    const horizon = latestStamp();
+    const horizon = latestStamp;
     for (let block = this.#oldest(mode); block; block = this.#oldest(mode)) {
       if (block.stamp > horizon) return;
       block.group.blocks.remove(block);
+      this.size--;
       if (block.group.blocks.first === undefined) removeFrom(this.#groups, block.group);
       callOutToBlock(block.run);
     }

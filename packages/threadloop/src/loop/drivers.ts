@@ -1,51 +1,44 @@
 // The two ways to drive the passes. They differ only in how they wait.
 import type { Loop } from './loop.js';
 import { COMMON, LoopMode } from './mode.js';
-import { makePasses, type Passes } from './pass.js';
+import { exit, makePasses } from './pass.js';
 import { Run, type RunResult, type RunSettings } from './run.js';
 
 /** Whether a run would end before it began. It also settles earlier stops and wake-ups. */
 export function hasNothingToRun(loop: Loop, mode: string): boolean {
-  loop.host.poll();
+  loop.host.poll(loop.innermost?.mode);
   return mode === COMMON || loop.isEmpty(loop.modes.get(mode) ?? new LoopMode(mode));
-}
-
-function step(run: Run, passes: Passes): RunResult | undefined {
-  const { loop } = run;
-  const outer = loop.executing;
-  loop.executing = run;
-  try {
-    return passes.next().value;
-  } finally {
-    loop.executing = outer;
-  }
 }
 
 /** Blocks the thread until the run ends. */
 export function runBlocking(run: Run): RunResult {
   const { loop } = run;
-  const passes = makePasses(run);
+  const outer = loop.executing;
   loop.push(run);
+  loop.executing = run;
   try {
     for (;;) {
-      const result = step(run, passes);
+      const result = makePasses(run);
       if (result !== undefined) return result;
-      loop.host.sleep(run.wakeTime);
+      loop.host.sleep(run);
     }
   } finally {
-    try {
-      // If the sleep threw, the run has yet to notify `exit`.
-      passes.return('stopped');
-    } finally {
-      loop.pop(run);
-    }
+    finish(run, outer);
+  }
+}
+
+function finish(run: Run, outer: Run | undefined): void {
+  try {
+    exit(run);
+  } finally {
+    run.loop.executing = outer;
+    run.loop.pop(run);
   }
 }
 
 /** A run that shares its thread with Node's event loop, which calls `advance`. */
 export class CooperativeRun extends Run {
   readonly result: Promise<RunResult>;
-  readonly #passes = makePasses(this);
   #resolve!: (result: RunResult) => void;
   #reject!: (error: unknown) => void;
 
@@ -61,15 +54,26 @@ export class CooperativeRun extends Run {
 
   /** Goes on until the run sleeps, pauses or ends. False if it slept through. */
   advance(): boolean {
-    const { isAsleep, passes } = this;
+    const { loop, isAsleep, passes } = this;
+    let result: RunResult | undefined;
+    loop.executing = this;
     try {
-      const result = step(this, this.#passes);
-      if (result === undefined) return !isAsleep || !this.isAsleep || this.passes !== passes;
-      this.#resolve(result);
+      result = makePasses(this);
+    } catch (error) {
+      return this.#end(() => this.#reject(error));
+    }
+    if (result !== undefined) return this.#end(this.#resolve.bind(undefined, result));
+    loop.executing = undefined;
+    return !isAsleep || !this.isAsleep || this.passes !== passes;
+  }
+
+  #end(settle: () => void): true {
+    try {
+      finish(this, undefined);
+      settle();
     } catch (error) {
       this.#reject(error);
     }
-    this.loop.pop(this);
     return true;
   }
 }

@@ -1,22 +1,31 @@
+import type { LoopMode } from './mode.js';
 import type { Run } from './run.js';
 import type { PerformSource } from './source.js';
+
+/** A message that is the only one on its thread. */
+export interface LoneMessage {
+  readonly handler: { readonly kind: string };
+}
 
 /** All that a loop needs from the thread around it. A test can supply its own, with its own clock. */
 export interface Host {
   readonly performs: PerformSource;
   now(): number;
-  /** Takes in what other threads have sent or asked for. */
-  poll(): void;
+  /** Takes in what other threads have sent or asked for. True if any message waits, for whatever mode. */
+  poll(mode: LoopMode | undefined): boolean;
   /** Polls, and sees to it that all that has been sent by now has a stamp. */
-  beginBatch(): void;
-  /** Blocks until about `time`, or until something may have arrived. It may return early. */
-  sleep(time: number): void;
+  beginBatch(mode: LoopMode): boolean;
+  /** The perform or port message that `mode` would handle, if no other message waits. */
+  loneMessage(mode: LoopMode): LoneMessage | undefined;
+  handle(message: LoneMessage, mode: LoopMode): void;
+  /** Blocks until about the run's `wakeTime`, or until something may have arrived. It may return early. */
+  sleep(run: Run): void;
   /** Asks for a call of `advance` from Node's event loop, soon. */
   requestTurn(): void;
-  /** Whether a cooperative run has kept Node's event loop waiting long enough. */
+  /** Whether a cooperative run must give way to promises and Node's event loop. */
   isTurnOver(): boolean;
-  /** Called after each pass, for what the thread must do even if it never sleeps. */
-  didPass(run: Run): void;
+  /** Called after each pass of a blocking run, for what the thread must do even if it never sleeps. */
+  didPass(): void;
   /** Whether the thread is closing, and `run` has no accepted work left to do. */
   shouldStop(run: Run): boolean;
   /** Tells other threads the mode of the innermost run. */

@@ -5,6 +5,7 @@ import type { LoopMode } from './mode.js';
 export interface Mirror {
   readonly isValid: boolean;
   showDate(date: number): void;
+  showIsInNoMode(isSo: boolean): void;
   release(): void;
 }
 
@@ -57,6 +58,9 @@ export abstract class Item {
     this.didInvalidate();
     leaveAll(this);
   }
+
+  /** Called as it gets its mirror, to fill that in. */
+  didShare(): void {}
 
   protected abstract didEnter(mode: LoopMode): void;
   protected abstract didLeave(mode: LoopMode): void;

@@ -1,6 +1,7 @@
-import { beginSpan, endSpan } from '../base/diagnostics.js';
+import { beginSpan, diagnostics, endSpan } from '../base/diagnostics.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
+import { SourceStep } from './source-step.js';
 
 export type RunResult = 'finished' | 'stopped' | 'timedOut' | 'handledSource';
 
@@ -14,35 +15,45 @@ export interface RunSettings {
   readonly wait?: { readonly isDone: boolean };
 }
 
-/** The state of one run: why it should wake, and why it should end. */
+/** The state of one run: where it is in its pass, why it should wake, and why it should end. */
 export class Run {
   readonly loop: Loop;
   readonly mode: LoopMode;
-  readonly settings: RunSettings;
   readonly isBlocking: boolean;
   readonly timeout: number;
   readonly returnAfterSourceHandled: boolean;
-  isStopped = false;
-  isAsleep = false;
-  /** When a sleeping run must look again, though nothing arrives. */
-  wakeTime = Infinity;
+  readonly isPersistent: boolean;
+  readonly wait: RunSettings['wait'];
+  readonly sources: SourceStep;
+  step: 'entry' | 'start' | 'sources' | 'afterSources' | 'sleep' | 'timers' | 'end' = 'entry';
   /** How many passes it has begun. */
   passes = 0;
-  #isWoken = false;
-  #deadline = Infinity;
+  /** Whether this pass has fired a source or delivered a port message. */
+  hasHandledSource = false;
+  /** Whether a timer was due as this pass's sleep ended or was skipped. */
+  isTimerDue = false;
+  isWoken = false;
+  isStopped = false;
+  isAsleep = false;
+  isTraced = false;
+  deadline = Infinity;
+  /** When a sleeping run must look again, though nothing arrives. */
+  wakeTime = Infinity;
   #isSleepTraced = false;
 
   constructor(loop: Loop, settings: RunSettings, isBlocking: boolean) {
     this.loop = loop;
     this.mode = loop.mode(settings.mode);
-    this.settings = settings;
     this.isBlocking = isBlocking;
     this.timeout = Math.max(settings.timeout ?? Infinity, 0);
     this.returnAfterSourceHandled = settings.returnAfterSourceHandled === true;
+    this.isPersistent = settings.isPersistent === true;
+    this.wait = settings.wait;
+    this.sources = new SourceStep(this);
   }
 
   wakeUp(): void {
-    this.#isWoken = true;
+    this.isWoken = true;
     if (!this.isBlocking) this.loop.host.requestTurn();
   }
 
@@ -52,54 +63,55 @@ export class Run {
   }
 
   startClock(): void {
-    this.#deadline = this.loop.host.now() + this.timeout;
-  }
-
-  /** Forgets earlier wake-ups. */
-  beginPass(): void {
-    this.passes++;
-    this.#isWoken = false;
+    this.deadline = this.loop.host.now() + this.timeout;
   }
 
   setAsleep(isAsleep: boolean): void {
     if (isAsleep === this.isAsleep) return;
     this.isAsleep = isAsleep;
     this.loop.host.showWaiting(isAsleep);
-    if (isAsleep) this.#isSleepTraced = beginSpan('sleep', this.mode);
-    else endSpan(this.#isSleepTraced);
+    if (isAsleep) this.#isSleepTraced = diagnostics.hasSubscribers && beginSpan('sleep', this.mode);
+    else if (this.#isSleepTraced) endSpan(true);
   }
 
-  shouldWake(): boolean {
+  /** Whether a pass would do nothing but handle messages and sleep again, with nobody watching. */
+  isUneventful(): boolean {
     const { loop, mode } = this;
-    loop.host.poll();
-    if (this.#isWoken || loop.hasMessage(mode) || this.#shouldStop()) return true;
-    this.wakeTime = Math.min(this.#deadline, mode.timers.wakeTime);
+    return (
+      mode.observers.length + mode.signalled.size + loop.blocks.size === 0 &&
+      !(this.isWoken || this.isStopped || this.returnAfterSourceHandled) &&
+      (this.isPersistent || mode.inputs > 0) &&
+      loop.innermost === this &&
+      !this.wait?.isDone &&
+      !diagnostics.hasSubscribers &&
+      (this.wakeTime === Infinity || loop.host.now() < this.wakeTime)
+    );
+  }
+
+  /** `hasMail` is what the latest poll returned. */
+  shouldWake(hasMail: boolean): boolean {
+    const { loop, mode } = this;
+    if (this.isWoken || (hasMail && loop.hasMessage(mode)) || this.shouldStop()) return true;
+    this.wakeTime = mode.timers.size === 0 ? this.deadline : this.nextWakeTime();
     return this.wakeTime !== Infinity && this.wakeTime <= loop.host.now();
   }
 
-  isTimerDue(): boolean {
-    const { timers } = this.mode;
-    return !timers.isEmpty && timers.nextDate <= this.loop.host.now();
+  nextWakeTime(): number {
+    return Math.min(this.deadline, this.mode.timers.wakeTime);
   }
 
-  /** A cooperative run gives way to a run nested in it, and now and then to Node's event loop. */
+  hasDueTimer(): boolean {
+    const { timers } = this.mode;
+    return timers.size > 0 && timers.nextDate <= this.loop.host.now();
+  }
+
+  shouldStop(): boolean {
+    if (this.isStopped) return true;
+    return this.wait === undefined ? this.loop.host.shouldStop(this) : this.wait.isDone;
+  }
+
+  /** A cooperative run gives way to a run nested in it, to promises and to Node's event loop. */
   shouldPause(): boolean {
     return !this.isBlocking && (this.loop.innermost !== this || this.loop.host.isTurnOver());
-  }
-
-  resultOfPass(hasHandledSource: boolean): RunResult | undefined {
-    const { loop } = this;
-    loop.host.didPass(this);
-    loop.host.poll();
-    if (hasHandledSource && this.returnAfterSourceHandled) return 'handledSource';
-    if (this.#deadline !== Infinity && this.#deadline <= loop.host.now()) return 'timedOut';
-    if (this.#shouldStop()) return 'stopped';
-    return !this.settings.isPersistent && loop.isEmpty(this.mode) ? 'finished' : undefined;
-  }
-
-  #shouldStop(): boolean {
-    if (this.isStopped) return true;
-    const { wait } = this.settings;
-    return wait === undefined ? this.loop.host.shouldStop(this) : wait.isDone;
   }
 }

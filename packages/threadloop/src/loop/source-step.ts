@@ -6,7 +6,6 @@ const NONE: readonly Fireable[] = [];
 
 /** The step of a pass that fires sources. It can pause between two messages of a long batch. */
 export class SourceStep {
-  hasFired = false;
   readonly #run: Run;
   readonly #onlyPerforms: readonly Fireable[];
   #batch = NONE;
@@ -18,15 +17,16 @@ export class SourceStep {
     this.#onlyPerforms = [run.loop.host.performs];
   }
 
-  /** Takes the sources that are signalled now, by `order` and then by first signal. */
-  collect(): void {
+  /** Takes the sources that are signalled now, by `order` and then by first signal. False if there is none. */
+  collect(): boolean {
     const { loop, mode } = this.#run;
-    loop.host.beginBatch();
-    const performs = loop.host.performs.isPending(mode) ? this.#onlyPerforms : NONE;
+    const hasPerforms = loop.host.beginBatch(mode) && loop.host.performs.isPending(mode);
+    const performs = hasPerforms ? this.#onlyPerforms : NONE;
     this.#batch = mode.signalled.size === 0 ? performs : this.#sortedWith(performs);
+    if (this.#batch === NONE) return false;
     this.#index = 0;
-    this.#horizon = latestStamp();
-    this.hasFired = false;
+    this.#horizon = latestStamp;
+    return true;
   }
 
   /** False if it has paused, and must be called again. */
@@ -35,11 +35,11 @@ export class SourceStep {
     for (; this.#index < this.#batch.length; this.#index++) {
       const source = this.#batch[this.#index];
       while (source.fire(run.mode, this.#horizon)) {
-        this.hasFired = true;
+        run.hasHandledSource = true;
         if (!source.isQueue) break;
         if (run.shouldPause()) return false;
       }
-      if (this.hasFired && run.returnAfterSourceHandled) break;
+      if (run.hasHandledSource && run.returnAfterSourceHandled) break;
     }
     return true;
   }

@@ -24,11 +24,7 @@ export class TimerQueue {
   readonly #heap: (TimerEntry | undefined)[] = [];
   /** The date of each place, side by side, so that ordering them does not visit the timers. */
   readonly #dates: number[] = [];
-  #size = 0;
-
-  get isEmpty(): boolean {
-    return this.#size === 0;
-  }
+  size = 0;
 
   get nextDate(): number {
     return this.#earliest() === undefined ? Infinity : this.#dates[0];
@@ -76,7 +72,7 @@ export class TimerQueue {
     const { date } = entry.timer;
     let index = this.#heap.push(entry) - 1;
     this.#dates.push(date);
-    this.#size++;
+    this.size++;
     for (; index > 0 && date < this.#dates[parentOf(index)]; index = parentOf(index)) {
       this.#move(parentOf(index), index);
     }
@@ -87,11 +83,11 @@ export class TimerQueue {
     if (entry.index < 0) return;
     this.#heap[entry.index] = undefined;
     entry.index = -1;
-    if (--this.#size * 2 < this.#heap.length) this.#sweep();
+    if (--this.size * 2 < this.#heap.length) this.#sweep();
   }
 
   #earliest(): TimerEntry | undefined {
-    if (this.isEmpty) return undefined;
+    if (this.size === 0) return undefined;
     while (this.#heap[0] === undefined) {
       this.#sink(this.#heap.pop(), this.#dates.pop() as number, 0);
     }
@@ -101,10 +97,10 @@ export class TimerQueue {
   #sweep(): void {
     const heap = this.#heap;
     const dates = this.#dates;
-    for (let from = 0, to = 0; to < this.#size; from++) {
+    for (let from = 0, to = 0; to < this.size; from++) {
       if (heap[from] !== undefined) this.#move(from, to++);
     }
-    while (heap.length > this.#size) {
+    while (heap.length > this.size) {
       heap.pop();
       dates.pop();
     }

@@ -14,7 +14,7 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
   tolerance = 0;
   /** Timers with equal dates fire in the order that they were made. */
   readonly stamp = nextStamp();
-  readonly #callback: (argument: A) => void;
+  #callback: ((argument: A) => void) | undefined;
   readonly #argument: A;
   #otherEntries: Map<LoopMode, TimerEntry> | undefined = undefined;
   /** A firing timer is in no queue, so that a nested run neither fires it nor wakes for it. */
@@ -52,12 +52,16 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
     this.#isFiring = true;
     this.#dequeue();
     try {
-      callOutToTimer(this.#callback, this.#argument);
+      callOutToTimer(this.#callback as (argument: A) => void, this.#argument);
     } finally {
       this.#isFiring = false;
       if (this.interval === 0) this.invalidate();
       else if (this.isValid) this.moveTo(this.date > due ? this.date : this.#nextOnGrid(due));
     }
+  }
+
+  override didShare(): void {
+    this.mirror?.showDate(this.date);
   }
 
   protected didEnter(mode: LoopMode): void {
@@ -73,6 +77,10 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
     mode.inputs--;
     mode.timers.remove(this.#entryIn(mode));
     this.#otherEntries?.delete(mode);
+  }
+
+  protected override didInvalidate(): void {
+    this.#callback = undefined;
   }
 
   #entryIn(mode: LoopMode): TimerEntry {

@@ -1,62 +1,84 @@
 // The receiver's side of a message: from its arrival, through its callout, to its reply.
-import { diagnostics, endSpan, type MessageKind } from '../base/diagnostics.js';
+import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
 import { now, throwUncaught } from '../base/platform.js';
+import type { Link } from '../links/link.js';
+import { type Mailbox, refuse } from '../links/mailbox.js';
+import {
+  type Handler,
+  type Message,
+  type Received,
+  reportDropped,
+  traceIdOf,
+} from '../links/message.js';
+import { Address } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
-import { notePromiseUnderBlockingRun } from '../threads/frozen-promises.js';
-import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
-import { type Mailbox, type Message, refuse, reportDropped } from '../threads/mailbox.js';
-import { ownLoop } from '../threads/own-loop.js';
-import { type Peer, self } from '../threads/peer.js';
-import { checkMail, requestTurn } from '../threads/pump.js';
-import { Address } from '../threads/wire.js';
-import { work } from '../threads/work.js';
+import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
+import { self } from '../threads/peer.js';
+import { notePromiseUnderBlockingRun } from './frozen-promises.js';
 import { Kind } from './protocol.js';
-import { explainSoleValue, sendControl } from './sending.js';
-
-/** What runs a message: a selector, a sent function, a port or a command source. */
-export interface Handler {
-  readonly name: string;
-  readonly kind: MessageKind;
-  handle(message: Message): unknown;
-}
+import { connect, explainSoleValue, sendControl } from './sending.js';
+import { takeTicket } from './tickets.js';
 
 const REPLY = new Address(Kind.reply);
 const FAILURE = new Address(Kind.failure);
 
 /** The message whose callout is on top of the stack, or `direct` for a call of a thread to itself. */
-export const handling = { message: undefined as Message | 'direct' | undefined };
+export let handling: Message | 'direct' | undefined;
+/** How many callouts for messages are on the stack. */
+export let calloutDepth = 0;
+/** How many messages that want no reply have been handled. */
+export let oneWayCount = 0;
+let owedReplies = 0;
 
-/** Queues the record that `inbox` is reading. */
+/** Runs `body` as part of `message`, or of none. */
+export function whileHandling<T>(message: typeof handling, body: () => T): T {
+  const outer = handling;
+  handling = message;
+  try {
+    return body();
+  } finally {
+    handling = outer;
+  }
+}
+
+/** Whether any caller waits for this thread. */
+export function hasCallers(): boolean {
+  checkMail();
+  return owedReplies > 0;
+}
+
+/** Queues a message that has just been read. False if it could not be decoded. */
 export function accept(
-  inbox: Inbox,
+  message: Message,
   mailbox: Mailbox,
   modes: readonly string[],
   handler: Handler,
-): Message | undefined {
-  if (record.failure !== undefined) {
-    const { failure } = record;
-    if (record.id === 0) throwUncaught(failure);
-    turnAway(inbox, () => failure);
-    return undefined;
+): boolean {
+  const { id, note } = message;
+  if (note?.failure !== undefined) {
+    if (id === 0) throwUncaught(note.failure);
+    turnAway(message, note.failure);
+    return false;
   }
-  const message = mailbox.admit(inbox, modes, handler);
-  if (message.id === 0) return message;
-  work.owedReplies++;
-  if (message.note?.deadline !== undefined) inbox.cancellable.set(message.id, message);
-  return message;
+  mailbox.add(message, modes, handler);
+  if (id !== 0) owedReplies++;
+  if (note?.deadline !== undefined) message.inbox.cancellable.set(id, message);
+  return true;
 }
 
-/** Refuses the record that `inbox` is reading. */
-export function turnAway(inbox: Inbox, makeError: () => Error): void {
-  refuse(inbox);
-  if (record.id !== 0) sendControl(inbox.peer, FAILURE, record.id, [makeError()]);
+/** Refuses a message that has just been read. */
+export function turnAway(message: Received, error: Error | (() => Error)): void {
+  refuse(message);
+  if (message.id === 0) return;
+  const failure = typeof error === 'function' ? error() : error;
+  sendControl(message.inbox.link.peer, FAILURE, message.id, [failure]);
 }
 
 /** Empties a mailbox whose messages will never be handled. Its calls, if it takes any, fail. */
 export function dropAll(mailbox: Mailbox, makeError?: () => Error): void {
-  while (mailbox.lanes.length > 0) {
-    const message = mailbox.lanes[mailbox.lanes.length - 1].head;
+  while (mailbox.queues.length > 0) {
+    const message = mailbox.queues[mailbox.queues.length - 1].head;
     mailbox.drop(message);
     if (message.id !== 0) reply(message, FAILURE, makeError?.());
   }
@@ -70,38 +92,37 @@ export function isAbandoned(message: Message): boolean {
 
 /** Takes a message from its mailbox and runs it. What a call throws goes to its caller. */
 export function answer(message: Message, mode: LoopMode): void {
-  const { lane } = message;
-  lane.mailbox.remove(message);
-  if (lane.size === 0 && lane.inbox.hasStampedUnread && lane.inbox.read(mode)) requestTurn();
-  if (message.note?.deadline !== undefined && isAbandoned(message)) {
-    finish(message);
-    reportDropped(message.traceId);
+  const { id, inbox, queue, note } = message;
+  queue.mailbox.remove(message);
+  // The rest of its batch may still be in the ring.
+  if (queue.size === 0 && inbox.unread !== undefined) inbox.read(mode);
+  if (note?.deadline !== undefined && (isAbandoned(message) || !takeTicket(note))) {
+    forget(message);
+    reportDropped(message);
     return;
   }
-  const outer = handling.message;
-  const span = diagnostics.hasSubscribers && announce(message);
-  handling.message = message;
-  work.running++;
-  if (message.id === 0) work.takenOneWay = (work.takenOneWay + 1) & 0x3fffffff;
+  const outer = handling;
+  const isTraced = diagnostics.hasSubscribers && announce(message);
+  handling = message;
+  calloutDepth++;
+  if (id === 0) oneWayCount++;
   try {
-    resolveWith(message, callOutToHandler(message));
+    const result = message.handler.handle(message);
+    if (typeof result === 'object' && result !== null) resolveWith(message, result);
+    else if (id !== 0) reply(message, REPLY, result);
   } catch (error) {
-    if (message.id === 0) throw error;
+    if (id === 0) throw error;
     reply(message, FAILURE, error);
   } finally {
-    work.running--;
-    handling.message = outer;
-    endSpan(span);
+    calloutDepth--;
+    handling = outer;
+    if (isTraced) endSpan(true);
   }
-}
-
-function callOutToHandler(message: Message): unknown {
-  return (message.subject as Handler).handle(message);
 }
 
 function announce(message: Message): true {
-  const { kind, name } = message.subject as Handler;
-  diagnostics.publish({ type: 'begin', span: kind, name, message: message.traceId });
+  const { kind, name } = message.handler;
+  diagnostics.publish({ type: 'begin', span: kind, name, message: traceIdOf(message) });
   return true;
 }
 
@@ -113,72 +134,66 @@ function resolveWith(message: Message, result: unknown): void {
 
 /** `then` is called directly, so a thenable that is no promise can answer under a blocking run. */
 function awaitResult(message: Message, result: PromiseLike<unknown>): void {
-  if (result instanceof Promise && ownLoop?.innermost?.isBlocking) {
-    notePromiseUnderBlockingRun((message.subject as Handler).name);
+  if (ownLoop?.innermost?.isBlocking && result instanceof Promise) {
+    notePromiseUnderBlockingRun(message.handler.name);
   }
   let isSettled = false;
-  const settle = (isFailure: boolean, value: unknown): void => {
+  const settle = (value: unknown, isFailure?: true): void => {
     if (isSettled) return;
     isSettled = true;
-    work.unsettled--;
-    requestTurn();
-    if (!isFailure) resolveWith(message, value);
+    countUnsettled(-1);
+    if (isFailure === undefined) resolveWith(message, value);
     else if (message.id !== 0) reply(message, FAILURE, value);
     else throwUncaught(value);
   };
-  work.unsettled++;
+  countUnsettled(1);
   try {
     result.then(
-      (value) => settle(false, value),
-      (error) => settle(true, error),
+      (value) => settle(value),
+      (error) => settle(error, true),
     );
   } catch (error) {
-    settle(true, error);
+    settle(error, true);
   }
 }
 
 function reply(message: Message, address: Address, value: unknown): void {
-  finish(message);
+  const { link } = message.inbox;
   const deadline = message.note?.deadline;
+  if (deadline === undefined) owedReplies--;
+  else forget(message);
   if (message.state === 'cancelled' || (deadline !== undefined && now() > deadline)) return;
-  const caller = callerOf(message);
   try {
-    sendControl(caller, address, message.id, [value]);
+    (link.outbox ?? connect(link))?.send(address, message.id, [value]);
   } catch (thrown) {
-    const subject = `Cannot answer for ${quote((message.subject as Handler).name)} from ${self.label}`;
+    const subject = `Cannot answer for ${quote(message.handler.name)} from ${self.label}`;
     const error = explainSoleValue(thrown, subject, address === REPLY ? 'result' : 'error');
-    replyWithAnyError(caller, message.id, error, subject);
+    replyWithAnyError(link, message.id, error, subject);
   }
 }
 
 /** A getter in a result can throw anything, even something that cannot be sent either. */
-function replyWithAnyError(caller: Peer, id: number, error: unknown, subject: string): void {
+function replyWithAnyError({ peer }: Link, id: number, error: unknown, subject: string): void {
   try {
-    sendControl(caller, FAILURE, id, [error]);
+    sendControl(peer, FAILURE, id, [error]);
   } catch {
-    sendControl(caller, FAILURE, id, [new Error(`${subject}: a getter threw as it was read`)]);
+    sendControl(peer, FAILURE, id, [new Error(`${subject}: a getter threw as it was read`)]);
   }
 }
 
-export function callerOf(message: Message): Peer {
-  return message.lane.inbox.peer;
+/** For a call that is owed no reply any more. */
+function forget(message: Message): void {
+  owedReplies--;
+  message.inbox.cancellable.delete(message.id);
 }
 
-function finish(message: Message): void {
-  work.owedReplies--;
-  if (message.note?.deadline !== undefined) message.lane.inbox.cancellable.delete(message.id);
-}
-
-recordHandlers[Kind.cancel] = (inbox) => {
-  const isKnown = record.values[0] === true;
+export function receiveCancel({ inbox, id, values: [isKnown] }: Received): void {
   // A call that had no timeout or signal is cancelled only when its blocking wait throws.
-  const message = isKnown
-    ? inbox.cancellable.get(record.id)
-    : inbox.findQueued(({ id }) => id === record.id);
+  const message = isKnown ? inbox.cancellable.get(id) : inbox.findQueued((each) => each.id === id);
   if (message === undefined) return;
   if (message.state === 'queued') {
-    message.lane.mailbox.drop(message);
-    finish(message);
+    message.queue.mailbox.drop(message);
+    forget(message);
   }
   message.state = 'cancelled';
-};
+}

@@ -1,15 +1,17 @@
 // The caller's side of a call or a request: from the send to the one outcome that it gets.
+import { ThreadLoopError } from '../base/errors.js';
 import { now } from '../base/platform.js';
+import type { Inbox } from '../links/inbox.js';
+import type { Received } from '../links/message.js';
+import type { SendExtras } from '../links/outbox.js';
+import { Address } from '../links/wire.js';
 import { latestStamp } from '../loop/stamp.js';
-import { hooks } from '../threads/hooks.js';
-import { type Inbox, record, recordHandlers } from '../threads/inbox.js';
-import type { SendExtras } from '../threads/outbox.js';
+import { blockUntil, type Wait } from '../scheduler/blocking.js';
+import { beginCall, checkMail, endCall } from '../scheduler/scheduler.js';
+import { limitWait } from '../scheduler/waits.js';
+import type { Cell } from '../shared-memory/cells.js';
 import type { Peer } from '../threads/peer.js';
-import { checkMail, requestTurn } from '../threads/pump.js';
-import { depend } from '../threads/vigil.js';
-import { limitWait, timeoutError, type Wait } from '../threads/waiting.js';
-import { Address } from '../threads/wire.js';
-import { work } from '../threads/work.js';
+import { cellTable, counterOrigin } from '../threads/tables.js';
 import {
   appendCallerStack,
   captureOrigin,
@@ -21,116 +23,147 @@ import { Kind } from './protocol.js';
 import { type Settleable, settleInOrder } from './reply-order.js';
 import { type Destination, sendControl } from './sending.js';
 import { reportStandOff } from './stand-off.js';
-import { Unanswered } from './unanswered.js';
+import { issueTicket } from './tickets.js';
 
-export interface CallOptions extends SendExtras {
+export interface CallSettings extends SendExtras {
   timeout?: number;
   signal?: AbortSignal;
   replyMode?: string;
 }
 
-export interface Callable extends Destination {
+export interface CallTarget extends Destination {
   /** How many more awaited calls capture their stack as they start, which takes microseconds. */
   stacksToCapture: number;
+  /** Why no message there can be handled, if that is known. */
+  obstacle?(): string | undefined;
+  /** Called now and then for a call that has had no answer for a second. */
+  hangs?(): void;
 }
 
-/** For a destination's first calls, and again after each failure. */
+/** For a target's first calls, and again after each failure. */
 export const STACKS_TO_CAPTURE = 8;
-const STAND_OFF_MS = 1000;
+const PATIENCE_MS = 1000;
+/** How many of the oldest calls are looked at for one that hangs. */
+const CALLS_CHECKED = 100;
+const MAX_ID = 2 ** 30 - 1;
 const CANCEL = new Address(Kind.cancel);
 
-const unanswered = new Unanswered<Call>();
+/** Oldest first. */
+const unanswered = new Map<number, Call>();
+let lastId = counterOrigin % MAX_ID;
 
-type Outcome = 'none' | 'result' | 'error' | 'abort';
+type Outcome = 'result' | 'error' | 'abort';
 
 export class Call implements Wait, Settleable {
-  readonly id: number = unanswered.nextId();
-  readonly destination: Callable;
-  readonly options: CallOptions | undefined;
-  outcome: Outcome = 'none';
+  readonly id: number;
+  readonly target: CallTarget;
+  readonly peer: Peer;
+  readonly settings: CallSettings | undefined;
+  isDone = false;
+  outcome: Outcome | undefined = undefined;
   value: unknown = undefined;
   /** Set for an awaited call. */
   resolve: ((value: unknown) => void) | undefined = undefined;
   reject: ((error: unknown) => void) | undefined = undefined;
   origin: Origin | undefined = undefined;
-  callOff: (() => void) | undefined = undefined;
-  deadline = Infinity;
-  /** For a blocking call: the stamp at which it began, and when to look for a stand-off. */
-  blockedSince = 0;
-  #standOffTime = 0;
+  /** Set for a call with a timeout or a signal. */
+  limits: { deadline: number; ticket?: Cell; callOff?: () => void } | undefined = undefined;
+  /** For a blocking call: the stamp at which it began. */
+  blockedSince = -1;
+  /** Once it has been seen to last: when it counts as hanging. */
+  hangsAt: number | undefined = undefined;
 
-  constructor(destination: Callable, options: CallOptions | undefined) {
-    this.destination = destination;
-    this.options = options;
-  }
-
-  get peer(): Peer {
-    return this.destination.peer;
+  /** Sends the message, or throws. `awaitCall` or `blockOnCall` must follow at once. */
+  constructor(
+    target: CallTarget,
+    values: readonly unknown[],
+    settings: CallSettings | undefined,
+    isAwaited: boolean,
+  ) {
+    do lastId = (lastId % MAX_ID) + 1;
+    while (unanswered.has(lastId));
+    this.id = lastId;
+    this.target = target;
+    this.peer = target.link.peer;
+    this.settings = settings;
+    const extras = settings && this.setLimits(settings);
+    // First, so that a reply which comes before the send has returned has nobody to wake.
+    beginCall(target.link, isAwaited);
+    try {
+      target.send(this.id, values, extras);
+    } catch (error) {
+      this.end('abort', error, undefined);
+      throw error;
+    }
+    unanswered.set(this.id, this);
   }
 
   get name(): string {
-    return this.destination.name;
+    return this.target.name;
   }
 
   get timeout(): number {
-    return this.options?.timeout ?? Infinity;
-  }
-
-  get isDone(): boolean {
-    return this.outcome !== 'none';
-  }
-
-  #isLimited(): boolean {
-    return this.options?.timeout !== undefined || this.options?.signal !== undefined;
+    return this.settings?.timeout ?? Infinity;
   }
 
   action(): string {
-    return this.destination.action();
+    return this.target.action();
   }
 
-  send(values: readonly unknown[]): void {
-    const { options } = this;
-    let extras: SendExtras | undefined = options;
-    if (options !== undefined && this.#isLimited()) {
-      options.signal?.throwIfAborted();
-      this.deadline = now() + this.timeout;
-      extras = { ...options, note: { ...options.note, deadline: this.deadline } };
-    }
-    // First, so that a reply which comes before the send has returned has nobody to wake.
-    requestTurn();
-    this.destination.send(this.id, values, extras);
-    unanswered.add(this);
-    work.calls++;
-    depend(this.peer, 1);
+  /** Returns what must go with the message. */
+  setLimits(settings: CallSettings): SendExtras {
+    const { timeout, signal } = settings;
+    if (timeout === undefined && signal === undefined) return settings;
+    signal?.throwIfAborted();
+    const note = { ...settings.note, deadline: now() + this.timeout };
+    const ticket = note.deadline === Infinity ? undefined : issueTicket(note);
+    this.limits = { deadline: note.deadline, ticket, callOff: undefined };
+    return { ...settings, note };
   }
 
-  limit(deadline: number): void {
-    const signal = this.options?.signal;
-    if (deadline === Infinity && signal === undefined) return;
-    this.callOff = limitWait(this, deadline, signal, (reason, isAbort) => {
+  /** Has Node's event loop end the call at `deadline`, and its signal end it on an abort. */
+  enforceLimits(deadline: number): void {
+    const { limits } = this;
+    if (limits === undefined) return;
+    limits.callOff = limitWait(deadline, this.settings?.signal, (isAbort) => {
       // A reply that came in time wins, though this thread was too busy to look.
       if (!isAbort) checkMail();
-      this.giveUp(isAbort ? 'abort' : 'error', reason);
+      if (this.isDone) return;
+      if (isAbort) this.giveUp('abort', this.settings?.signal?.reason);
+      else this.giveUp('error', this.timeoutError());
     });
+  }
+
+  timeoutError(): ThreadLoopError {
+    const isQueued = this.limits?.ticket?.invalidate() === true;
+    const obstacle = this.target.obstacle?.();
+    const fate = isQueued
+      ? `It was still queued and will never run, so it is safe to send again. ${obstacle ?? 'Allow more time, or see whether that thread is busy or running another mode.'}`
+      : 'It was already running and may yet finish, so sending it again could run it twice. Allow more time.';
+    const message = `No reply came within ${this.timeout} ms to the attempt to ${this.action()}. ${fate}`;
+    const stage = isQueued ? 'queued' : 'running';
+    return Object.assign(new ThreadLoopError('ERR_TIMEOUT', message), { stage });
   }
 
   giveUp(outcome: Outcome, reason: unknown): void {
     if (this.isDone) return;
-    sendControl(this.peer, CANCEL, this.id, [this.#isLimited()]);
+    sendControl(this.peer, CANCEL, this.id, [this.limits !== undefined]);
     this.end(outcome, reason, undefined);
   }
 
   end(outcome: Outcome, value: unknown, inbox: Inbox | undefined): void {
+    this.isDone = true;
     this.outcome = outcome;
     this.value = value;
-    unanswered.delete(this);
-    work.calls--;
-    depend(this.peer, -1);
-    this.callOff?.();
+    unanswered.delete(this.id);
+    endCall(this.peer);
+    if (this.limits !== undefined) {
+      this.limits.callOff?.();
+      if (this.limits.ticket !== undefined) cellTable.free(this.limits.ticket);
+    }
     if (this.resolve === undefined) return;
     if (outcome === 'abort') this.settle();
     else settleInOrder(this, inbox);
-    if (inbox === undefined) requestTurn();
   }
 
   settle(): boolean {
@@ -138,31 +171,26 @@ export class Call implements Wait, Settleable {
     if (outcome === 'result') this.resolve?.(value);
     else if (outcome === 'abort') this.reject?.(value);
     else {
-      this.destination.stacksToCapture = STACKS_TO_CAPTURE;
+      this.target.stacksToCapture = STACKS_TO_CAPTURE;
       if (origin !== undefined) this.reject?.(appendCallerStack(value, origin));
       else this.resolve?.(rejectionWithAsyncStack(value));
       return origin !== undefined;
     }
     return true;
   }
-
-  willSleep(): void {
-    const time = now();
-    this.#standOffTime ||= time + STAND_OFF_MS;
-    if (time < this.#standOffTime) return;
-    if (reportStandOff(this.destination, this.blockedSince)) this.#standOffTime = Infinity;
-  }
 }
 
-/** Sends the message, or throws. `awaitCall` or `blockOnCall` must follow at once. */
-export function startCall(
-  destination: Callable,
+/** Never throws: every failure is a rejection. */
+export function callAsync(
+  target: CallTarget,
   values: readonly unknown[],
-  options?: CallOptions,
-): Call {
-  const call = new Call(destination, options);
-  call.send(values);
-  return call;
+  settings?: CallSettings,
+): Promise<unknown> {
+  try {
+    return awaitCall(new Call(target, values, settings, true));
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }
 
 export function awaitCall(call: Call): Promise<unknown> {
@@ -170,58 +198,62 @@ export function awaitCall(call: Call): Promise<unknown> {
     call.resolve = resolve;
     call.reject = reject;
   });
-  if (call.destination.stacksToCapture > 0) {
-    call.destination.stacksToCapture--;
+  if (call.target.stacksToCapture > 0) {
+    call.target.stacksToCapture--;
     call.origin = captureOrigin();
   }
-  call.limit(call.deadline);
+  if (call.limits !== undefined) call.enforceLimits(call.limits.deadline);
   return promise;
 }
 
-/** Never throws: every failure is a rejection. */
-export function callAsync(
-  destination: Callable,
-  values: readonly unknown[],
-  options?: CallOptions,
-): Promise<unknown> {
-  try {
-    return awaitCall(startCall(destination, values, options));
-  } catch (error) {
-    return Promise.reject(error);
-  }
-}
-
 export function blockOnCall(call: Call): unknown {
-  call.blockedSince = latestStamp();
+  call.blockedSince = latestStamp;
+  const deadline = call.limits?.deadline ?? Infinity;
+  const replyMode = call.settings?.replyMode;
   try {
-    const replyMode = call.options?.replyMode;
-    // Only a callout of the reply mode can abort a blocking call.
-    if (replyMode !== undefined) call.limit(Infinity);
-    blockInMode(call, call.deadline, replyMode);
+    if (replyMode === undefined) blockUntil(call, deadline);
+    else {
+      // Only a callout of the reply mode can abort a blocking call.
+      call.enforceLimits(Infinity);
+      blockInMode(call, deadline, replyMode);
+    }
   } catch (error) {
     call.giveUp('error', error);
     throw error;
   }
   if (call.outcome === 'result') return call.value;
-  if (call.outcome === 'abort') throw call.value;
   if (call.outcome === 'error') throw appendCallerStack(call.value);
-  call.giveUp('error', timeoutError(call));
+  if (!call.isDone) call.giveUp('error', call.timeoutError());
   throw call.value;
 }
 
-function receiveOutcome(inbox: Inbox, outcome: Outcome): void {
-  const call = unanswered.get(record.id);
-  if (record.failure !== undefined) call?.end('error', record.failure, inbox);
-  else call?.end(outcome, record.values[0], inbox);
+export function receiveReply({ inbox, id, values, note }: Received): void {
+  if (note === undefined) unanswered.get(id)?.end('result', values[0], inbox);
+  else unanswered.get(id)?.end('error', note.failure, inbox);
 }
 
-recordHandlers[Kind.reply] = (inbox) => receiveOutcome(inbox, 'result');
-recordHandlers[Kind.failure] = (inbox) => receiveOutcome(inbox, 'error');
+export function receiveFailure({ inbox, id, values, note }: Received): void {
+  unanswered.get(id)?.end('error', note === undefined ? values[0] : note.failure, inbox);
+}
 
-hooks.peerEnded.push((peer) => {
+export function failCallsTo(peer: Peer): void {
   if (peer.dependents === 0) return;
-  for (const call of unanswered.list()) {
-    if (call.peer !== peer || call.isDone) continue;
-    call.end('error', peer.exitedError(call.action()), undefined);
+  for (const call of unanswered.values()) {
+    if (call.peer === peer) call.end('error', peer.exitedError(call.action()), undefined);
   }
-});
+}
+
+/** Says on stderr why a call hangs, where that is known but the call may yet end by itself. */
+export function reportHangingCalls(): void {
+  const time = now();
+  let checked = 0;
+  for (const call of unanswered.values()) {
+    if (++checked > CALLS_CHECKED && call.blockedSince < 0) break;
+    call.hangsAt ??= time + PATIENCE_MS;
+    if (time < call.hangsAt) continue;
+    call.target.hangs?.();
+    if (call.blockedSince >= 0 && reportStandOff(call.target, call.blockedSince)) {
+      call.hangsAt = Infinity;
+    }
+  }
+}

@@ -1,17 +1,18 @@
 // A source with a buffer of commands that any thread fills.
 import { ThreadLoopError } from '../base/errors.js';
+import type { Inbox } from '../links/inbox.js';
+import { type Link, linkWith } from '../links/link.js';
+import { Mailbox, type MailboxOwner, type Queue, refuse } from '../links/mailbox.js';
+import type { Handler, Message, Received } from '../links/message.js';
+import { Address } from '../links/wire.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { latestStamp } from '../loop/stamp.js';
-import { deferChange } from '../threads/chores.js';
-import { type Inbox, recordHandlers } from '../threads/inbox.js';
-import { type Lane, Mailbox, type MailboxOwner, type Message, refuse } from '../threads/mailbox.js';
-import type { Peer } from '../threads/peer.js';
-import { checkMail } from '../threads/pump.js';
-import { Address } from '../threads/wire.js';
-import { accept, answer, dropAll, type Handler } from './answers.js';
-import { Kind } from './protocol.js';
+import { deferChange } from '../scheduler/deferred.js';
+import { checkMail } from '../scheduler/scheduler.js';
+import { accept, answer, dropAll } from './answers.js';
+import type { Kind } from './protocol.js';
 import { type Ref, targetItem } from './refs.js';
 import { byteLimitError, type Destination, trySend } from './sending.js';
 
@@ -35,7 +36,7 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   }
 
   override signal(): void {
-    this.#firedUpTo = latestStamp();
+    this.#firedUpTo = latestStamp;
     this.#othersUpTo = this.#firedUpTo;
     if (this.mailbox.size > 0) super.signal();
   }
@@ -52,19 +53,19 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   readonly #catchUp = (): void => {
     checkMail(this.loop.innermost?.mode);
     // That read leaves a backlog in its ring, where it has no stamp.
-    for (const { inbox } of [...this.mailbox.lanes]) if (inbox !== this.#firer) inbox.read();
+    for (const { inbox } of [...this.mailbox.queues]) if (inbox !== this.#firer) inbox.read();
     this.#isCatchingUp = false;
-    this.#othersUpTo = latestStamp();
+    this.#othersUpTo = latestStamp;
     if (this.#hasFired()) super.signal();
   };
 
-  #isFired({ head, inbox }: Lane): boolean {
-    return head.stamp <= (inbox === this.#firer ? this.#firedUpTo : this.#othersUpTo);
+  #isFired({ first, inbox }: Queue): boolean {
+    return (first as Message).stamp <= (inbox === this.#firer ? this.#firedUpTo : this.#othersUpTo);
   }
 
   #hasFired(): boolean {
-    const { lanes } = this.mailbox;
-    for (let i = 0; i < lanes.length; i++) if (this.#isFired(lanes[i])) return true;
+    const { queues } = this.mailbox;
+    for (let i = 0; i < queues.length; i++) if (this.#isFired(queues[i])) return true;
     return false;
   }
 
@@ -75,8 +76,8 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
     return true;
   }
 
-  isOpen(lane: Lane, mode: LoopMode): boolean {
-    return this.#isFired(lane) && this.isIn(mode);
+  isOpen(queue: Queue, mode: LoopMode): boolean {
+    return this.#isFired(queue) && this.isIn(mode);
   }
 
   didRemove(): void {
@@ -94,50 +95,55 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
 }
 
 export class CommandSender implements Destination {
-  readonly peer: Peer;
+  readonly link: Link;
+  readonly address: Address;
   readonly name = 'command';
   readonly #ref: Ref;
-  readonly #address: Address;
 
   constructor(ref: Ref, kind: typeof Kind.command | typeof Kind.commandAndFire) {
-    this.peer = ref.owner;
+    this.link = linkWith(ref.owner);
     this.#ref = ref;
-    this.#address = new Address(kind, ref.cell.index, ref.cell.serial, 'command');
-    this.#address.name = this.name;
+    this.address = new Address(kind, ref.cell.index, ref.cell.serial, 'command');
+    this.address.name = this.name;
   }
 
   action(): string {
-    return 'send a command to';
+    return `send a command to ${this.link.peer.label}`;
   }
 
   send(id: number, values: readonly unknown[]): void {
-    if (!this.#ref.cell.seemsValid && !this.peer.hasEnded) {
+    if (!this.#ref.cell.seemsValid && !this.link.peer.hasEnded) {
       throw new ThreadLoopError(
         'ERR_PORT_INVALID',
-        `Cannot send a command to ${this.peer.label}: the command source has been invalidated. Check isValid first, or use a new source.`,
+        `Cannot ${this.action()}: the command source has been invalidated. Check isValid first, or use a new source.`,
       );
     }
-    if (!trySend(this, this.#address, id, values, undefined)) throw byteLimitError(this);
+    if (!trySend(this, id, values, undefined)) throw byteLimitError(this);
   }
 }
 
-function buffer(inbox: Inbox): CommandBuffer | undefined {
-  const source = targetItem<CommandBuffer>();
-  if (source === undefined) refuse(inbox);
-  else accept(inbox, source.mailbox, COMMON_ONLY, source);
+export function receiveCommand(message: Message): CommandBuffer | undefined {
+  const source = targetItem<CommandBuffer>(message);
+  if (source === undefined) refuse(message);
+  else accept(message, source.mailbox, COMMON_ONLY, source);
   return source;
+}
+
+export function receiveCommandAndFire(message: Message): void {
+  fire(receiveCommand(message), message.inbox);
+}
+
+export function receiveFire(record: Received): void {
+  fire(targetItem(record), record.inbox);
+}
+
+export function receiveSignal(record: Received): void {
+  const source = targetItem<LoopSource>(record);
+  if (source instanceof CommandBuffer) source.signalFrom(record.inbox);
+  else source?.signal();
 }
 
 function fire(source: CommandBuffer | undefined, inbox: Inbox): void {
   source?.signalFrom(inbox);
   source?.loop.wakeUp();
 }
-
-recordHandlers[Kind.command] = buffer;
-recordHandlers[Kind.commandAndFire] = (inbox) => fire(buffer(inbox), inbox);
-recordHandlers[Kind.fire] = (inbox) => fire(targetItem(), inbox);
-recordHandlers[Kind.signal] = (inbox) => {
-  const source = targetItem<LoopSource>();
-  if (source instanceof CommandBuffer) source.signalFrom(inbox);
-  else source?.signal();
-};

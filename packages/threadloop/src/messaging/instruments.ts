@@ -8,13 +8,14 @@ import { subscribe } from 'node:diagnostics_channel';
 import { createRequire } from 'node:module';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
+import { childOf } from '../lifecycle/child.js';
+import { livingPeers } from '../lifecycle/liveness.js';
+import type { Received } from '../links/message.js';
+import { Address } from '../links/wire.js';
 import { Field } from '../shared-memory/slot.js';
-import { record, recordHandlers } from '../threads/inbox.js';
 import { warn } from '../threads/output.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { type Peer, self } from '../threads/peer.js';
-import { livingPeers } from '../threads/vigil.js';
-import { Address } from '../threads/wire.js';
 import { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
 
@@ -47,11 +48,12 @@ function adopt({ path, data }: Instrument, passesTo: (peer: Peer) => boolean): v
 }
 
 export function attachInstruments(): void {
-  if (ownSlot.get(Field.isOnlooker) === 1) return;
+  if (ownSlot.get(Field.isHidden) === 1) return;
   for (const [path, data] of known()) attach({ path, data });
   subscribe(KEY, (instrument) => adopt(instrument as Instrument, () => true));
 }
 
-// A thread that was spawned while this was on its way has neither inherited it nor been sent it.
-recordHandlers[Kind.instrument] = () =>
-  adopt(record.values[0] as Instrument, (peer) => peer.child !== undefined);
+/** A thread that was spawned while this was on its way has neither inherited it nor been sent it. */
+export function receiveInstrument({ values }: Received): void {
+  adopt(values[0] as Instrument, (peer) => childOf(peer) !== undefined);
+}

@@ -2,20 +2,14 @@
 import { now } from '../base/platform.js';
 import { runBlocking } from '../loop/drivers.js';
 import { Run, type RunResult } from '../loop/run.js';
-import { currentLoop } from '../threads/current-loop.js';
-import { checkMail } from '../threads/pump.js';
-import { blockUntil, type Wait } from '../threads/waiting.js';
-import { handling } from './answers.js';
+import { blockUntil, type Wait } from '../scheduler/blocking.js';
+import { checkMail } from '../scheduler/scheduler.js';
+import { whileHandling } from './answers.js';
+import { currentLoop } from './current-loop.js';
 
 /** The callouts of a run are no part of the call that started it. */
 export function runOutsideCall(run: Run): RunResult {
-  const outer = handling.message;
-  handling.message = undefined;
-  try {
-    return runBlocking(run);
-  } finally {
-    handling.message = outer;
-  }
+  return whileHandling(undefined, () => runBlocking(run));
 }
 
 /** Blocks as `blockUntil` does, but with a `replyMode` runs this thread's loop meanwhile. */

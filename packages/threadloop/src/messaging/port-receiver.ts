@@ -1,20 +1,19 @@
 // The receiving side of a port.
-
 import { throwUncaught } from '../base/platform.js';
+import { Mailbox, type MailboxOwner, type Queue } from '../links/mailbox.js';
+import type { Handler, Message } from '../links/message.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopPort } from '../loop/port.js';
-import { recordHandlers } from '../threads/inbox.js';
-import { type Lane, Mailbox, type MailboxOwner, type Message } from '../threads/mailbox.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
 import { tell, wake } from '../threads/tables.js';
-import { accept, answer, dropAll, type Handler, turnAway } from './answers.js';
-import { portInvalid } from './port-errors.js';
+import { accept, answer, dropAll, turnAway } from './answers.js';
+import { describePort, portInvalid } from './port-errors.js';
 import { claimName, freeName } from './port-names.js';
-import { capacityIn } from './port-traits.js';
-import { Kind } from './protocol.js';
+import { type PortTraits, packTraits } from './port-traits.js';
 import { cellOf, targetItem } from './refs.js';
+import { showStranded } from './stranded-ports.js';
 
 interface Delivery {
   id: number;
@@ -28,10 +27,10 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
   readonly mailbox = new Mailbox(this);
   readonly invalidationCallbacks: (() => void)[] = [];
   readonly #receive: (message: Delivery) => unknown;
-  readonly #traits: number;
+  readonly #traits: PortTraits;
   #registration: { name: string; entry: number } | undefined;
 
-  constructor(loop: Loop, receive: (message: never) => unknown, traits: number) {
+  constructor(loop: Loop, receive: (message: never) => unknown, traits: PortTraits) {
     super(loop);
     this.#receive = receive as (message: Delivery) => unknown;
     this.#traits = traits;
@@ -53,16 +52,22 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
       this.#registration = undefined;
       if (this.isValid) cellOf(this).note = 0;
     } else if (this.isValid) {
-      this.#registration = { name, entry: claimName(name, cellOf(this), this.#traits) };
-    } else throw portInvalid('name', self, old?.name);
+      this.#registration = { name, entry: claimName(name, cellOf(this), packTraits(this.#traits)) };
+    } else throw portInvalid('name', this.describe(), self);
     if (old !== undefined) freeName(old.entry);
   }
 
-  didAdmit(): void {
-    this.setReady(this.mailbox.size > 0);
+  describe(): string {
+    return describePort(self, this.registeredName, this.#traits.label);
   }
 
-  isOpen(_lane: Lane, mode: LoopMode): boolean {
+  /** Call it when a message has come or gone. */
+  didChange(): void {
+    this.setReady(this.mailbox.size > 0);
+    if (this.modes.length === 0) showStranded(this, this.mailbox.size);
+  }
+
+  isOpen(_queue: Queue, mode: LoopMode): boolean {
     return this.isIn(mode);
   }
 
@@ -83,8 +88,8 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
   }
 
   didRemove(): void {
-    this.setReady(this.mailbox.size > 0);
-    if (capacityIn(this.#traits) > 0) cellOf(this).releasePlace();
+    this.didChange();
+    if (this.#traits.capacity > 0) cellOf(this).releasePlace();
     ownSlot.roomWaiters.take(wake);
   }
 
@@ -93,22 +98,43 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
     callEach(this.invalidationCallbacks.splice(0));
   }
 
+  override didShare(): void {
+    this.#showModes();
+  }
+
+  protected override didEnter(mode: LoopMode): void {
+    super.didEnter(mode);
+    this.#showModes();
+  }
+
+  protected override didLeave(mode: LoopMode): void {
+    super.didLeave(mode);
+    this.#showModes();
+  }
+
+  #showModes(): void {
+    const isInNoMode = this.modes.length === 0;
+    this.mirror?.showIsInNoMode(isInNoMode);
+    showStranded(this, isInNoMode ? this.mailbox.size : 0);
+  }
+
   protected override didInvalidate(): void {
-    const name = this.registeredName;
+    const port = this.describe();
     this.rename(undefined);
-    dropAll(this.mailbox, () => portInvalid('get an answer from', self, name));
+    dropAll(this.mailbox, () => portInvalid('get an answer from', port, self));
     if (this.mirror === undefined) return;
     tell(ownSlot.portWatchers);
     ownSlot.roomWaiters.take(wake);
   }
 }
 
-recordHandlers[Kind.portMessage] = (inbox) => {
-  const port = targetItem<PortReceiver>();
-  if (port === undefined) turnAway(inbox, () => portInvalid('get an answer from', self));
-  else if (accept(inbox, port.mailbox, COMMON_ONLY, port)) port.didAdmit();
+export function receivePortMessage(message: Message): void {
+  const port = targetItem<PortReceiver>(message);
+  if (port === undefined) {
+    turnAway(message, () => portInvalid('get an answer from', describePort(self, undefined), self));
+  } else if (accept(message, port.mailbox, COMMON_ONLY, port)) port.didChange();
   else port.didRemove();
-};
+}
 
 /** One that throws is uncaught, and does not keep the rest from being called. */
 function callEach(callbacks: (() => void)[]): void {

@@ -1,40 +1,47 @@
 // The sending side of a port.
+import { type Link, linkWith } from '../links/link.js';
+import type { SendExtras } from '../links/outbox.js';
+import { Address } from '../links/wire.js';
 import { Field } from '../shared-memory/slot.js';
-import { outboxTo, type SendExtras } from '../threads/outbox.js';
+import { warn } from '../threads/output.js';
 import { ownSlot } from '../threads/own-slot.js';
-import type { Peer } from '../threads/peer.js';
+import { type Peer, self } from '../threads/peer.js';
 import { wake } from '../threads/tables.js';
-import { Address } from '../threads/wire.js';
-import { type Callable, STACKS_TO_CAPTURE } from './calls.js';
-import { describePort, portInvalid } from './port-errors.js';
+import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
+import { describePort, IN_NO_MODE, portInvalid } from './port-errors.js';
 import { nameIn } from './port-names.js';
-import { capacityIn, isPortableIn } from './port-traits.js';
+import type { PortTraits } from './port-traits.js';
 import { Kind } from './protocol.js';
 import type { Ref } from './refs.js';
-import { byteLimitError, queueFull, trySend } from './sending.js';
+import { byteLimitError, queueFull, trySend, WAIT_FOR_ROOM } from './sending.js';
 
 /** Thrown in place of ERR_QUEUE_FULL at a sender that will try again, which is far cheaper. */
 export const NO_ROOM = Symbol('no room');
 
-export class PortSender implements Callable {
+export class PortSender implements CallTarget {
   readonly peer: Peer;
+  readonly link: Link;
+  readonly address: Address;
   stacksToCapture = STACKS_TO_CAPTURE;
   /** The sends that wait for room, oldest first: each tries once, and says whether it is done. */
   readonly backlog = new Set<() => boolean>();
   readonly #ref: Ref;
   readonly #capacity: number;
-  readonly #address: Address;
+  readonly #label: string | undefined;
+  #hasWarned = false;
   #isFlushing = false;
   /** Whether the next `send` is a try of the oldest in the backlog. */
   #isRetrying = false;
 
-  constructor(ref: Ref, traits: number) {
+  constructor(ref: Ref, traits: PortTraits) {
     this.peer = ref.owner;
+    this.link = linkWith(ref.owner);
+    this.#label = traits.label;
     this.#ref = ref;
-    this.#capacity = capacityIn(traits);
-    this.#address = new Address(Kind.portMessage, ref.cell.index, ref.cell.serial, 'port');
-    this.#address.isPortable = isPortableIn(traits);
-    this.#address.name = this.name;
+    this.#capacity = traits.capacity;
+    this.address = new Address(Kind.portMessage, ref.cell.index, ref.cell.serial, 'port');
+    this.address.isPortable = traits.isPortable;
+    this.address.name = this.name;
   }
 
   get name(): string {
@@ -42,7 +49,7 @@ export class PortSender implements Callable {
   }
 
   get isFull(): boolean {
-    return this.#hasNoPlace || (outboxTo(this.peer)?.isFull ?? false);
+    return this.#hasNoPlace || (this.link.outbox?.isFull ?? false);
   }
 
   get #hasNoPlace(): boolean {
@@ -59,13 +66,32 @@ export class PortSender implements Callable {
   }
 
   action(): string {
-    return `send to ${describePort(nameIn(this.#ref.cell))} of`;
+    return `send to ${this.#describe()}`;
+  }
+
+  obstacle(): string | undefined {
+    const { cell } = this.#ref;
+    return cell.isInNoMode && cell.isValid ? IN_NO_MODE : undefined;
+  }
+
+  hangs(): void {
+    if (this.#hasWarned || this.obstacle() === undefined) return;
+    this.#hasWarned = true;
+    warn(`${self.label} has waited a second for a reply from ${this.#describe()}. ${IN_NO_MODE}`);
+  }
+
+  #describe(): string {
+    return describePort(this.peer, nameIn(this.#ref.cell), this.#label);
+  }
+
+  #invalidError(): Error {
+    return portInvalid('send to', this.#describe(), this.peer);
   }
 
   send(id: number, values: readonly unknown[], extras?: SendExtras): void {
     const isRetry = this.#isRetrying;
     this.#isRetrying = false;
-    if (isRetry ? this.#isInvalid() : this.#seemsInvalid()) throw portInvalid('send to', this.peer);
+    if (isRetry ? this.#isInvalid() : this.#seemsInvalid()) throw this.#invalidError();
     const isNext = isRetry || this.backlog.size === 0 || this.#isFlushing || this.flush();
     if (isNext && this.#trySend(id, values, extras)) return;
     throw isRetry ? NO_ROOM : this.fullError();
@@ -87,13 +113,13 @@ export class PortSender implements Callable {
   }
 
   fullError(): Error {
-    if (this.#capacity === 0 || outboxTo(this.peer)?.isFull) return byteLimitError(this);
+    if (this.#capacity === 0 || this.link.outbox?.isFull) return byteLimitError(this);
     const reason = `it is full, at its capacity of ${this.#capacity} messages`;
-    return queueFull(this, reason, 'Give a sendTimeout to wait for room');
+    return queueFull(this, reason, WAIT_FOR_ROOM);
   }
 
   #trySend(id: number, values: readonly unknown[], extras: SendExtras | undefined): boolean {
-    if (this.#capacity === 0) return trySend(this, this.#address, id, values, extras);
+    if (this.#capacity === 0) return trySend(this, id, values, extras);
     const { cell } = this.#ref;
     // Shown before the place is taken: if this thread is killed, its burial gives the place back.
     ownSlot.set(Field.reservedSerial, cell.serial);
@@ -102,7 +128,7 @@ export class PortSender implements Callable {
     let isSent = false;
     let hasFailed = false;
     try {
-      isSent = hasPlace && trySend(this, this.#address, id, values, extras);
+      isSent = hasPlace && trySend(this, id, values, extras);
       return isSent;
     } catch (error) {
       hasFailed = true;

@@ -1,9 +1,23 @@
-/** A port's *traits* are what its senders must know, in one word: a capacity or 0, and this flag. */
+/** What a port's senders must know of it. It never changes. */
+export interface PortTraits {
+  /** 0 for none. */
+  readonly capacity: number;
+  readonly isPortable: boolean;
+  /** What errors call it, in place of its name and thread. */
+  readonly label?: string;
+}
+
 const PORTABLE = 2 ** 30;
 
-export const traitsOf = (capacity: number, isPortable: boolean): number =>
-  (capacity < PORTABLE ? capacity : 0) + (isPortable ? PORTABLE : 0);
+/** All but the label in one word, for the shared tables. */
+export function packTraits({ capacity, isPortable }: PortTraits): number {
+  return capacity + (isPortable ? PORTABLE : 0);
+}
 
-export const capacityIn = (traits: number): number => traits % PORTABLE;
+export function unpackTraits(word: number): PortTraits {
+  return { capacity: word % PORTABLE, isPortable: word >= PORTABLE };
+}
 
-export const isPortableIn = (traits: number): boolean => traits >= PORTABLE;
+export function traitsOf(capacity: number, isPortable: boolean, label?: string): PortTraits {
+  return { capacity: capacity < PORTABLE ? capacity : 0, isPortable, label };
+}

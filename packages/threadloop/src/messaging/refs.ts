@@ -1,14 +1,13 @@
 // What a handle refers to: an item on some thread, perhaps this one.
 import { ThreadLoopError } from '../base/errors.js';
+import { isAlive } from '../lifecycle/liveness.js';
+import type { Received } from '../links/message.js';
+import { Address } from '../links/wire.js';
 import type { Item, Mirror } from '../loop/item.js';
-import { LoopTimer } from '../loop/timer.js';
 import { Cell, MAX_CELLS } from '../shared-memory/cells.js';
-import { record } from '../threads/inbox.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { type Peer, self } from '../threads/peer.js';
 import { cellTable, hasEnded } from '../threads/tables.js';
-import { isAlive } from '../threads/vigil.js';
-import { Address } from '../threads/wire.js';
 import type { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
 
@@ -32,6 +31,10 @@ class CellMirror implements Mirror {
     if (shared.get(this.cell.index) === this) this.cell.date = date;
   }
 
+  showIsInNoMode(isSo: boolean): void {
+    if (shared.get(this.cell.index) === this) this.cell.isInNoMode = isSo;
+  }
+
   release(): void {
     shared.delete(this.cell.index);
     cellTable.free(this.cell);
@@ -52,13 +55,15 @@ export function cellOf(item: Item): Cell {
   const { isValid } = item;
   item.mirror = mirror;
   shared.set(cell.index, mirror);
-  if (item instanceof LoopTimer) mirror.showDate(item.date);
+  item.didShare();
   if (!isValid) mirror.release();
   return cell;
 }
 
-/** The item that the record being read is for, unless this thread has already let go of it. */
-export function targetItem<I extends Item>(): I | undefined {
+/** The item that a record is for, unless this thread has already let go of it. */
+export function targetItem<I extends Item>(
+  record: Pick<Received, 'target' | 'serial'>,
+): I | undefined {
   const mirror = shared.get(record.target);
   return mirror?.cell.serial === record.serial ? (mirror.item as I) : undefined;
 }

@@ -1,14 +1,15 @@
 // What other threads may do to this thread's loop and its items.
 //
-// Whatever can run code of the user's, such as `schedule` or `cancel`, is deferred to a chore.
+// Whatever can run code of the user's, such as `schedule` or `cancel`, is deferred.
+
+import type { Received } from '../links/message.js';
 import type { Item } from '../loop/item.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopTimer } from '../loop/timer.js';
-import { deferChange } from '../threads/chores.js';
-import { currentLoop } from '../threads/current-loop.js';
-import { record, recordHandlers } from '../threads/inbox.js';
-import { ownLoop } from '../threads/own-loop.js';
+import { deferChange } from '../scheduler/deferred.js';
+import { ownLoop } from '../scheduler/scheduler.js';
 import { tell } from '../threads/tables.js';
+import { currentLoop } from './current-loop.js';
 import { Kind } from './protocol.js';
 import { type Ref, targetItem } from './refs.js';
 
@@ -29,27 +30,33 @@ function changeLater(change: (loop: Loop) => void): void {
   });
 }
 
-function onItemRecord(kind: Kind, change: (item: Item, mode: string, loop: Loop) => void): void {
-  recordHandlers[kind] = () => {
-    const item = targetItem();
-    const mode = record.values[0] as string;
-    if (item !== undefined) changeLater((loop) => change(item, mode, loop));
-  };
+function changeItemLater(record: Received, change: (item: Item, loop: Loop) => void): void {
+  const item = targetItem(record);
+  if (item !== undefined) changeLater((loop) => change(item, loop));
 }
 
-onItemRecord(Kind.add, (item, mode, loop) => loop.add(item, mode));
-onItemRecord(Kind.remove, (item, mode, loop) => loop.remove(item, mode));
-onItemRecord(Kind.invalidate, (item) => item.invalidate());
+export function receiveAdd(record: Received): void {
+  changeItemLater(record, (item, loop) => loop.add(item, record.values[0] as string));
+}
 
-recordHandlers[Kind.addCommonMode] = () => {
-  const mode = record.values[0] as string;
-  changeLater((loop) => loop.addCommonMode(mode));
-};
+export function receiveRemove(record: Received): void {
+  changeItemLater(record, (item, loop) => loop.remove(item, record.values[0] as string));
+}
 
-recordHandlers[Kind.moveTimer] = () => {
-  const timer = targetItem<LoopTimer>();
+export function receiveInvalidate(record: Received): void {
+  changeItemLater(record, (item) => item.invalidate());
+}
+
+export function receiveAddCommonMode({ values }: Received): void {
+  changeLater((loop) => loop.addCommonMode(values[0] as string));
+}
+
+export function receiveMoveTimer(record: Received): void {
+  const timer = targetItem<LoopTimer>(record);
   timer?.moveTo(record.values[0] as number);
   timer?.loop.wakeUp();
-};
+}
 
-recordHandlers[Kind.stop] = () => ownLoop?.stop();
+export function receiveStop(): void {
+  ownLoop?.stop();
+}

@@ -1,12 +1,10 @@
 // When an awaited call's promise settles. A reply does not overtake what its sender sent before it,
 // if a cooperative run is about to handle that, and replies do not overtake each other.
 import { type Linked, List } from '../base/list.js';
+import type { Inbox } from '../links/inbox.js';
+import { hasOpenQueueBefore, queuedCount } from '../links/mailbox.js';
 import { nextStamp } from '../loop/stamp.js';
-import { hooks } from '../threads/hooks.js';
-import type { Inbox } from '../threads/inbox.js';
-import { hasOpenLaneBefore } from '../threads/mailbox.js';
-import { ownLoop } from '../threads/own-loop.js';
-import { requestTurn } from '../threads/pump.js';
+import { followUps, ownLoop, wake } from '../scheduler/scheduler.js';
 
 export interface Settleable {
   /** False if the promise will settle only some microtasks later. */
@@ -20,19 +18,24 @@ interface Held extends Linked<Held> {
 }
 
 const held = new List<Held>();
+/** Whether a reply is held, or has yet to be seen to settle, so that later ones must wait too. */
+let isHolding = false;
 
 export function settleInOrder(call: Settleable, inbox: Inbox | undefined): void {
-  if (hooks.afterPasses === undefined && !hasMessages(inbox)) {
+  if (!isHolding && (queuedCount === 0 || !hasMessages(inbox))) {
     if (call.settle()) return;
   } else held.push({ previous: undefined, next: undefined, call, inbox, stamp: nextStamp() });
   // Under a blocking run no turn may ever come, and no promise can be seen to settle.
   if (ownLoop?.innermost?.isBlocking) settleAll();
-  else hooks.afterPasses = settleHeld;
-  requestTurn();
+  else {
+    isHolding = true;
+    followUps.add(settleHeld);
+  }
+  wake();
 }
 
 function hasMessages(inbox: Inbox | undefined): inbox is Inbox {
-  return inbox !== undefined && inbox.performLanes.length + inbox.otherLanes.length > 0;
+  return inbox !== undefined && inbox.performQueues.length + inbox.otherQueues.length > 0;
 }
 
 function settleAll(): void {
@@ -48,13 +51,16 @@ function settleHeld(): boolean {
     held.remove(reply);
     if (!reply.call.settle()) return true;
   }
-  hooks.afterPasses = undefined;
+  isHolding = false;
+  followUps.delete(settleHeld);
   return true;
 }
 
 function isBehind({ inbox, stamp }: Held): boolean {
   const mode = ownLoop?.innermost?.mode;
   if (mode === undefined || !hasMessages(inbox)) return false;
-  const { performLanes, otherLanes } = inbox;
-  return hasOpenLaneBefore(performLanes, stamp, mode) || hasOpenLaneBefore(otherLanes, stamp, mode);
+  const { performQueues, otherQueues } = inbox;
+  return (
+    hasOpenQueueBefore(performQueues, stamp, mode) || hasOpenQueueBefore(otherQueues, stamp, mode)
+  );
 }

@@ -1,8 +1,9 @@
 // Waiting for room in a full port. Sends that wait keep their order, whether they block or not.
 import { ThreadLoopError } from '../base/errors.js';
+import type { Wait } from '../scheduler/blocking.js';
+import { waitAsync, waitSync } from '../scheduler/waits.js';
 import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
-import { type Wait, waitAsync, waitSync } from '../threads/waiting.js';
 import { blockInMode } from './nested-runs.js';
 import { NO_ROOM, type PortSender } from './port-sender.js';
 
@@ -48,11 +49,14 @@ class RoomWait<T> implements Wait {
 
   #explain(failure: unknown): unknown {
     if (!(failure instanceof ThreadLoopError) || failure.code !== 'ERR_TIMEOUT') return failure;
-    return new ThreadLoopError(
+    const advice =
+      this.#sender.obstacle() ?? "Allow more time, or see whether the port's mode is running.";
+    const error = new ThreadLoopError(
       'ERR_TIMEOUT',
-      `Could not ${this.action()} ${this.peer.label}: there was no room within the sendTimeout of ${this.timeout} ms. Allow more time, or see whether the port's mode is running.`,
+      `Could not ${this.action()}: there was no room within the sendTimeout of ${this.timeout} ms. The message was never sent, so it is safe to send again. ${advice}`,
       { cause: this.#sender.fullError() },
     );
+    return Object.assign(error, { stage: 'unsent' });
   }
 
   readonly #attempt = (): boolean => {

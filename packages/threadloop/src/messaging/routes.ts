@@ -1,18 +1,19 @@
 // The sender's side of performs. A selector or function is sent once, as a numbered *route*.
 import { quote } from '../base/errors.js';
-import { outboxTo, type SendExtras } from '../threads/outbox.js';
+import { type Link, linkWith } from '../links/link.js';
+import type { SendExtras } from '../links/outbox.js';
+import { Address } from '../links/wire.js';
 import type { Peer } from '../threads/peer.js';
-import { Address } from '../threads/wire.js';
-import { type Callable, STACKS_TO_CAPTURE } from './calls.js';
+import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
 import { Kind } from './protocol.js';
-import { byteLimitError, trySend } from './sending.js';
+import { byteLimitError, sendControl, trySend } from './sending.js';
 import { sourceOf } from './sent-functions.js';
 
 /** Numbers are reused in rotation, so that endless distinct functions cost neither side memory. */
 const ROUTES_PER_PEER = 512;
 
-class Route implements Callable {
-  readonly peer: Peer;
+class Route implements CallTarget {
+  readonly link: Link;
   readonly name: string;
   readonly source: string | undefined;
   stacksToCapture = STACKS_TO_CAPTURE;
@@ -20,20 +21,21 @@ class Route implements Callable {
   readonly address = new Address(Kind.perform, -1, 0, 'perform');
 
   constructor(peer: Peer, name: string, source: string | undefined) {
-    this.peer = peer;
+    this.link = linkWith(peer);
     this.name = name;
     this.source = source;
     this.address.name = name || '(anonymous)';
   }
 
   action(): string {
-    if (this.source === undefined) return `call ${quote(this.name)} on`;
-    return this.name === '' ? 'perform a function on' : `perform ${quote(this.name)} on`;
+    const { label } = this.link.peer;
+    if (this.source === undefined) return `call ${quote(this.name)} on ${label}`;
+    return `perform ${this.name === '' ? 'a function' : quote(this.name)} on ${label}`;
   }
 
   send(id: number, args: readonly unknown[], extras?: SendExtras): void {
-    if (this.address.target < 0) tableOf(this.peer).define(this);
-    if (!trySend(this, this.address, id, args, extras)) throw byteLimitError(this);
+    if (this.address.target < 0) tableOf(this.link.peer).define(this);
+    if (!trySend(this, id, args, extras)) throw byteLimitError(this);
   }
 }
 
@@ -60,7 +62,7 @@ class RouteTable {
     if (previous !== undefined) previous.address.target = -1;
     this.#numbered[number] = route;
     route.address.target = number;
-    outboxTo(route.peer)?.send(new Address(Kind.route, number), 0, [route.name, route.source]);
+    sendControl(route.link.peer, new Address(Kind.route, number), 0, [route.name, route.source]);
   }
 }
 

@@ -2,53 +2,63 @@
 import { ThreadLoopError } from '../base/errors.js';
 import { explainFailure } from '../codec/encoder.js';
 import { Uncloneable } from '../codec/uncloneable.js';
+import { probe } from '../lifecycle/liveness.js';
+import { type Link, linkWith } from '../links/link.js';
+import { openOutbox } from '../links/mail.js';
+import type { Outbox, SendExtras, SendOutcome } from '../links/outbox.js';
+import type { Address } from '../links/wire.js';
+import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
-import { suspectWork } from '../threads/lifetime.js';
-import { outboxTo, type SendExtras, type SendOutcome } from '../threads/outbox.js';
-import type { Peer } from '../threads/peer.js';
-import { requestTurn } from '../threads/pump.js';
-import type { Address } from '../threads/wire.js';
+import { nap } from '../shared-memory/wake-word.js';
+import { type Peer, self } from '../threads/peer.js';
 
 /** A selector, function, port or command source on some thread. */
 export interface Destination {
-  readonly peer: Peer;
+  readonly link: Link;
+  readonly address: Address;
   readonly name: string;
-  /** What sending there is, as in `call "add" on`. */
+  /** What sending there is, as in `call "add" on thread "db" (id 1)`. */
   action(): string;
   /** `id` is the call's, or 0 for a message that wants no reply. */
   send(id: number, values: readonly unknown[], extras?: SendExtras): void;
 }
 
+/** Opens a link that has no outbox. Undefined if either thread has ended. */
+export function connect({ peer }: Link): Outbox | undefined {
+  // A thread that someone else has just spawned needs some milliseconds before it can be reached.
+  while (peer.slot.get(Field.isReachable) === 0 && !probe(peer)) nap(0.5);
+  return peer.hasEnded || self.hasEnded ? undefined : openOutbox(peer);
+}
+
 /** False if the receiver has no room now. Throws if it never will. */
 export function trySend(
   destination: Destination,
-  address: Address,
   id: number,
   values: readonly unknown[],
   extras: SendExtras | undefined,
 ): boolean {
+  const { link, address } = destination;
   let outcome: SendOutcome | undefined;
   try {
-    outcome = outboxTo(destination.peer)?.send(address, id, values, extras);
+    outcome = (link.outbox ?? connect(link))?.send(address, id, values, extras);
   } catch (thrown) {
-    throw explain(thrown, destination, address);
+    throw explain(thrown, destination);
   }
   if (outcome !== 'sent') return failToSend(outcome, destination);
-  if (id === 0) {
-    suspectWork();
-    requestTurn();
-  }
+  if (id === 0) noteWorkElsewhere();
   return true;
 }
 
 function failToSend(outcome: SendOutcome | undefined, destination: Destination): false {
   if (outcome === 'full') return false;
-  if (outcome !== 'tooLarge') throw destination.peer.exitedError(destination.action());
+  if (outcome !== 'tooLarge') throw destination.link.peer.exitedError(destination.action());
   throw queueFull(destination, `the message alone is above ${limitOf(destination)}`, 'Send less');
 }
 
-function explain(thrown: unknown, destination: Destination, { messageKind }: Address): unknown {
-  const subject = `Cannot ${destination.action()} ${destination.peer.label}`;
+function explain(thrown: unknown, destination: Destination): unknown {
+  const { messageKind, isPortable } = destination.address;
+  const subject = `Cannot ${destination.action()}`;
+  if (thrown instanceof Uncloneable) thrown.isLeavingProcess = isPortable;
   if (messageKind === 'perform') return explainFailure(thrown, subject, 'args');
   return explainSoleValue(thrown, subject, messageKind === 'port' ? 'data' : 'command');
 }
@@ -59,23 +69,31 @@ export function explainSoleValue(thrown: unknown, subject: string, name: string)
   return explainFailure(thrown, subject, name);
 }
 
-function limitOf({ peer }: Destination): string {
-  return `its maxQueuedBytes of ${peer.slot.get(Field.maxQueuedWeight) * 4}`;
+function limitOf({ link, address }: Destination): string {
+  const bytes = link.peer.slot.get(Field.maxQueuedWeight) * 4;
+  return address.isPortable ? `the limit of ${bytes} bytes` : `its maxQueuedBytes of ${bytes}`;
 }
 
 export function byteLimitError(destination: Destination): ThreadLoopError {
   const reason = `this thread's unhandled messages there have reached ${limitOf(destination)}`;
-  return queueFull(destination, reason, 'Await drained() between batches');
+  const { isPortable } = destination.address;
+  const advice = isPortable ? WAIT_FOR_ROOM : 'Await drained() between batches';
+  return queueFull(destination, reason, advice);
 }
 
+export const WAIT_FOR_ROOM = 'Give a sendTimeout to wait for room';
+
+/** Whoever sends to another process has no say in the limits. */
 export function queueFull(to: Destination, reason: string, advice: string): ThreadLoopError {
+  const more = to.address.isPortable ? '' : ', or raise the limit';
   return new ThreadLoopError(
     'ERR_QUEUE_FULL',
-    `Cannot ${to.action()} ${to.peer.label}: ${reason}. ${advice}, or raise the limit.`,
+    `Cannot ${to.action()}: ${reason}. ${advice}${more}.`,
   );
 }
 
 /** Sends a record that is no message, and that means nothing to a thread that has ended. */
 export function sendControl(peer: Peer, address: Address, id: number, values: unknown[]): void {
-  outboxTo(peer)?.send(address, id, values);
+  const link = linkWith(peer);
+  (link.outbox ?? connect(link))?.send(address, id, values);
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { isNativeSource } from '../codec/host-objects.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
-import { birth } from '../threads/own-slot.js';
+import { spawnData } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
 import { findSelector, type Selector } from './selectors.js';
 
@@ -48,8 +48,8 @@ let scope: Scope | undefined;
 
 /** Code from `new Function` resolves `import()` as its maker does, so the maker poses as the module. */
 function createScope(): Scope {
-  const isFile = birth?.module?.startsWith('file:');
-  const file = isFile ? fileURLToPath(birth?.module as string) : join(process.cwd(), '[eval]');
+  const isFile = spawnData?.module?.startsWith('file:');
+  const file = isFile ? fileURLToPath(spawnData?.module as string) : join(process.cwd(), '[eval]');
   const module = new Module(file) as Module & { _compile(code: string, file: string): void };
   module._compile(
     'exports.compile = (...parts) => new Function(...parts); exports.load = (name, options) => import(name, options);',

@@ -1,11 +1,14 @@
 // Waiting for a thread to check in, to take up its messages, or to end.
 import { ThreadLoopError } from '../base/errors.js';
+import { watchDrain } from '../links/drains.js';
+import { linkWith } from '../links/link.js';
+import type { Wait } from '../scheduler/blocking.js';
+import { waitAsync, waitSync } from '../scheduler/waits.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { type Peer, self } from '../threads/peer.js';
 import { tell } from '../threads/tables.js';
-import { type Wait, waitAsync, waitSync } from '../threads/waiting.js';
 
 export interface WaitOptions {
   timeout?: number;
@@ -51,12 +54,12 @@ class ThreadWait implements Wait {
     // Read first: what a thread did before it ended must count.
     const { hasEnded } = this.peer;
     if (this.#test()) return true;
-    if (hasEnded) throw this.peer.exitedError(this.#action);
+    if (hasEnded) throw this.peer.exitedError(this.action());
     return false;
   }
 
   action(): string {
-    return this.#action;
+    return `${this.#action} ${this.peer.label}`;
   }
 }
 
@@ -84,7 +87,8 @@ export function joinWait(peer: Peer, timeout: number | undefined): Wait {
 }
 
 export function drainWait(peer: Peer): Wait {
-  const test = peer.outbox?.watchDrain() ?? ((): boolean => true);
+  const { outbox } = linkWith(peer);
+  const test = outbox === undefined ? (): boolean => true : watchDrain(outbox);
   return new ThreadWait(peer, 'drained', 'have every message taken up by', test);
 }
 

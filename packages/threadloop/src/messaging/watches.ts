@@ -1,11 +1,9 @@
+// Callbacks for the end of a thread, or for another thread's handle turning invalid.
+import { deferCallback } from '../scheduler/deferred.js';
+import { countDependent, ownLoop } from '../scheduler/scheduler.js';
 import type { Cell } from '../shared-memory/cells.js';
-import { deferCallback } from '../threads/chores.js';
-import { hooks } from '../threads/hooks.js';
-import { ownLoop } from '../threads/own-loop.js';
 import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
-import { requestTurn } from '../threads/pump.js';
-import { depend } from '../threads/vigil.js';
 
 interface Watch {
   readonly peer: Peer;
@@ -27,18 +25,17 @@ export function watch(peer: Peer, port: Cell | undefined, callback: () => void):
     return;
   }
   watches.add(added);
-  depend(peer, 1);
-  requestTurn();
+  countDependent(peer, 1);
 }
 
-hooks.news.push(() => {
+export function checkWatches(): void {
   for (const each of watches) {
     if (!isOver(each)) continue;
     watches.delete(each);
-    depend(each.peer, -1);
+    countDependent(each.peer, -1);
     deferCallback(() => {
       ownLoop?.wakeUp();
       each.callback();
     });
   }
-});
+}

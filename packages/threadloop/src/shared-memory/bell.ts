@@ -16,6 +16,10 @@ const WAKE_UP = NEWS + 1;
 const READY = WAKE_UP + 1;
 export const BELL_WORDS = READY + SLOT_SET_WORDS;
 
+/** Why a bell rang, besides records. */
+export const FOR_WAKE_UP = 1;
+export const FOR_NEWS = 2;
+
 export class Bell {
   readonly wakeWord: WakeWord;
   readonly ready: SlotSet;
@@ -47,7 +51,7 @@ export class Bell {
   }
 
   ringForWakeUp(): void {
-    // The key in the word keeps a dead thread's handle from waking the loop of the slot's next tenant.
+    // The key in the word keeps a dead thread's handle from waking the loop of the slot's next occupant.
     Atomics.compareExchange(this.#words, this.#at + WAKE_UP, this.#noWakeUp, this.#noWakeUp + 1);
     this.wakeWord.wake();
   }
@@ -56,11 +60,10 @@ export class Bell {
     return !this.ready.isEmpty || Atomics.load(this.#words, this.#at + NEWS) === 1;
   }
 
-  takeNews(): boolean {
-    return Atomics.exchange(this.#words, this.#at + NEWS, 0) === 1;
-  }
-
-  takeWakeUp(): boolean {
-    return Atomics.exchange(this.#words, this.#at + WAKE_UP, this.#noWakeUp) !== this.#noWakeUp;
+  /** Clears the reasons, and returns their sum. */
+  takeReasons(): number {
+    const wakeUp = Atomics.exchange(this.#words, this.#at + WAKE_UP, this.#noWakeUp);
+    const news = Atomics.exchange(this.#words, this.#at + NEWS, 0);
+    return (wakeUp === this.#noWakeUp ? 0 : FOR_WAKE_UP) + (news === 0 ? 0 : FOR_NEWS);
   }
 }

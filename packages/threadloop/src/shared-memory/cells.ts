@@ -4,7 +4,7 @@
 //   CHUNKS       any thread, by CAS                   for each chunk of cells, its owner's key
 //   then for each cell:
 //   SERIAL       the owner; any thread ends it        odd while the handle is valid
-//   NOTE         the owner                            a port's entry in the name table, plus 1
+//   NOTE         the owner                            a port's entry in the name table plus 1, and IN_NO_MODE
 //   WIDE (×2)    a timer's owner; a port's senders    its date; or its serial and its message count
 //
 // A thread claims whole chunks and deals out their cells by itself. A cell's serial only rises, so
@@ -14,9 +14,14 @@ const NOTE = 1;
 const WIDE = 2;
 const CELL_WORDS = 4;
 
+const IN_NO_MODE = 1 << 30;
+
 const CHUNK_CELLS = 256;
 const CHUNKS = 8192;
 export const MAX_CELLS = CHUNKS * CHUNK_CELLS;
+
+/** A cell that has had this serial is never used again, so that serials do not wrap. */
+const LAST_SERIAL = 2 ** 31 - 3;
 
 const float = new Float64Array(1);
 const floatBits = new BigInt64Array(float.buffer);
@@ -25,9 +30,12 @@ export class CellTable {
   static readonly bytes = (CHUNKS + MAX_CELLS * CELL_WORDS) * 4;
   readonly words: Int32Array;
   readonly wides: BigInt64Array;
+  readonly #origin: number;
   readonly #free: number[] = [];
 
-  constructor(buffer: SharedArrayBuffer) {
+  /** `origin` is where the serials start. */
+  constructor(buffer: SharedArrayBuffer, origin = 0) {
+    this.#origin = Math.min(origin, LAST_SERIAL - 64);
     this.words = new Int32Array(buffer);
     this.wides = new BigInt64Array(buffer);
   }
@@ -37,7 +45,8 @@ export class CellTable {
     const index = this.#free.pop();
     if (index === undefined) return undefined;
     const at = CHUNKS + index * CELL_WORDS;
-    const serial = (Atomics.load(this.words, at + SERIAL) + 1) | 1;
+    const serial = ((Atomics.load(this.words, at + SERIAL) || this.#origin) + 1) | 1;
+    if (serial > LAST_SERIAL) return this.allocate(owner, hasEnded);
     Atomics.store(this.words, at + SERIAL, serial);
     Atomics.store(this.words, at + NOTE, 0);
     Atomics.store(this.wides, (at + WIDE) / 2, BigInt(serial) << 32n);
@@ -75,14 +84,14 @@ export class Cell {
 
   /** One number for the handle, the same on every thread. */
   get id(): number {
-    return (this.serial >>> 0) * MAX_CELLS + this.index;
+    return this.serial * MAX_CELLS + this.index;
   }
 
   get isValid(): boolean {
     return Atomics.load(this.#table.words, this.#at + SERIAL) === this.serial;
   }
 
-  /** A glance (see switchboard.ts), for a step that an invalidation could follow at once anyway. */
+  /** A plain read (see poller.ts), for a step that an invalidation could follow at once anyway. */
   get seemsValid(): boolean {
     return this.#table.words[this.#at + SERIAL] === this.serial;
   }
@@ -95,11 +104,19 @@ export class Cell {
   }
 
   get note(): number {
-    return Atomics.load(this.#table.words, this.#at + NOTE);
+    return Atomics.load(this.#table.words, this.#at + NOTE) & ~IN_NO_MODE;
   }
 
   set note(value: number) {
-    Atomics.store(this.#table.words, this.#at + NOTE, value);
+    Atomics.store(this.#table.words, this.#at + NOTE, this.isInNoMode ? value | IN_NO_MODE : value);
+  }
+
+  get isInNoMode(): boolean {
+    return (Atomics.load(this.#table.words, this.#at + NOTE) & IN_NO_MODE) !== 0;
+  }
+
+  set isInNoMode(isSo: boolean) {
+    Atomics.store(this.#table.words, this.#at + NOTE, isSo ? this.note | IN_NO_MODE : this.note);
   }
 
   get date(): number {

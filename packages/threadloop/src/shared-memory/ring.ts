@@ -18,8 +18,8 @@ const READ = 0;
 const FIRST = 32;
 const LEFT = -1;
 
-const EMPTY = 0;
-const ARMED = -1;
+export const EMPTY = 0;
+export const ARMED = -1;
 /** The next record is at FIRST. */
 const WRAP = -2;
 /** The next record is at FIRST in the next segment. */
@@ -35,16 +35,14 @@ export function createSegment(words: number = FIRST_SEGMENT_WORDS - FIRST): Shar
   return buffer;
 }
 
-function copy(body: Int32Array, length: number, words: Int32Array, at: number): void {
-  for (let i = 0; i < length; i++) words[at + i] = body[i];
-}
-
 export class RingWriter {
   /** The segment that `roomFor` points into. */
   words: Int32Array;
   #at = FIRST;
   /** The reader's position when last looked at. Looking costs a cache miss. */
   #read = FIRST;
+  /** Where the room that is known to be free ends. */
+  #limit = 0;
   /** Shared memory puts no pressure on the collector, so a flood reuses what it has not yet freed. */
   readonly #retired: WeakRef<Int32Array>[] = [];
   readonly #handOver: (segment: SharedArrayBuffer) => void;
@@ -56,32 +54,32 @@ export class RingWriter {
 
   /** Where in `words` a body of up to `length` words can be drafted, or 0 if only `write` can place it. */
   roomFor(length: number): number {
-    if (!this.#fits(length + 1)) {
+    // Besides its body, a record needs its own header and the one after it.
+    const end = this.#at + length + 1;
+    if (end >= this.#limit) {
       this.#read = Atomics.load(this.words, READ);
-      if (!this.#fits(length + 1)) return 0;
+      this.#limit = this.#at < this.#read ? this.#read : this.words.length;
     }
-    return this.#at + 1;
+    return end < this.#limit ? this.#at + 1 : 0;
   }
 
   /** Sends the first `length` words of the draft. True if the reader's bell must be rung. */
   commit(length: number): boolean {
-    const { words } = this;
     const next = this.#at + length + 1;
-    words[next] = EMPTY;
-    return this.#publish(words, length + 1, next);
+    this.words[next] = EMPTY;
+    // It moves on only after the exchange, which like any call can overflow the stack.
+    const wasArmed = Atomics.exchange(this.words, this.#at, length + 1) === ARMED;
+    this.#at = next;
+    return wasArmed;
   }
 
   /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
   write(body: Int32Array, length: number): boolean {
     const at = this.roomFor(length);
     if (at === 0) return this.#writeElsewhere(body, length + 1);
-    copy(body, length, this.words, at);
+    const { words } = this;
+    for (let i = 0; i < length; i++) words[at + i] = body[i];
     return this.commit(length);
-  }
-
-  /** A record needs one word more than its size: the header after it. */
-  #fits(size: number): boolean {
-    return this.#at + size < (this.#at < this.#read ? this.#read : this.words.length);
   }
 
   /** Writes at the start of this segment or of a new one, and commits with the mark that leads there. */
@@ -89,18 +87,14 @@ export class RingWriter {
     const { words } = this;
     const wraps = this.#at >= this.#read && FIRST + size < this.#read;
     const next = wraps ? words : this.#nextSegment(size);
-    copy(body, size - 1, next, FIRST + 1);
+    for (let i = 1; i < size; i++) next[FIRST + i] = body[i - 1];
     next[FIRST + size] = EMPTY;
     next[FIRST] = size;
     // This needs far more stack than the commit, so an overflow cannot come between the two.
     if (!wraps) this.#moveTo(next);
-    return this.#publish(words, wraps ? WRAP : JUMP, FIRST + size);
-  }
-
-  /** It moves on only after the exchange, which like any call can overflow the stack. */
-  #publish(words: Int32Array, header: number, next: number): boolean {
-    const wasArmed = Atomics.exchange(words, this.#at, header) === ARMED;
-    this.#at = next;
+    const wasArmed = Atomics.exchange(words, this.#at, wraps ? WRAP : JUMP) === ARMED;
+    this.#at = FIRST + size;
+    this.#limit = 0;
     return wasArmed;
   }
 
@@ -133,7 +127,8 @@ export class RingWriter {
 export class RingReader {
   /** The segment that `next` points into. */
   words: Int32Array;
-  #at = FIRST;
+  /** Where the next header is in `words`. */
+  at = FIRST;
   readonly #takeOver: () => SharedArrayBuffer;
 
   constructor(segment: SharedArrayBuffer, takeOver: () => SharedArrayBuffer) {
@@ -141,15 +136,9 @@ export class RingReader {
     this.#takeOver = takeOver;
   }
 
-  /** A glance: see switchboard.ts. */
-  get seemsEmpty(): boolean {
-    const header = this.words[this.#at];
-    return header === EMPTY || header === ARMED;
-  }
-
   /** Where the next record's body starts in `words`, or 0. It stays intact until `release`. */
   next(): number {
-    let header = Atomics.load(this.words, this.#at);
+    let header = Atomics.load(this.words, this.at);
     if (header <= EMPTY) {
       if (header >= ARMED) return 0;
       if (header === JUMP) {
@@ -157,22 +146,26 @@ export class RingReader {
         Atomics.store(this.words, READ, LEFT);
         this.words = next;
       }
-      this.#at = FIRST;
+      this.at = FIRST;
       header = this.words[FIRST];
     }
-    const body = this.#at + 1;
-    this.#at += header;
+    const body = this.at + 1;
+    this.at += header;
     return body;
   }
 
   /** Lets the writer overwrite every record that `next` has returned. */
   release(): void {
-    Atomics.store(this.words, READ, this.#at);
+    Atomics.store(this.words, READ, this.at);
   }
 
   /** Asks the writer to ring for its next record. False if that record is here already. */
   arm(): boolean {
-    const header = Atomics.compareExchange(this.words, this.#at, EMPTY, ARMED);
+    const header = Atomics.compareExchange(this.words, this.at, EMPTY, ARMED);
     return header === EMPTY || header === ARMED;
+  }
+
+  disarm(): void {
+    Atomics.compareExchange(this.words, this.at, ARMED, EMPTY);
   }
 }

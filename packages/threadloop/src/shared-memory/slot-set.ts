@@ -9,8 +9,6 @@ export const MAX_THREADS = 1056;
 const MEMBER_WORDS = MAX_THREADS / 32;
 export const SLOT_SET_WORDS = 1 + MEMBER_WORDS;
 
-const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
-
 export class SlotSet {
   readonly #words: Int32Array;
   readonly #at: number;
@@ -30,30 +28,18 @@ export class SlotSet {
     Atomics.or(this.#words, this.#at, 1 << ((slot >> 5) & 31));
   }
 
-  /** Visits the members and removes them. */
-  take(visit: (slot: number) => void): void {
-    if (!this.isEmpty) this.#visit(0, visit);
-  }
-
   forEach(visit: (slot: number) => void): void {
-    this.#visit(-1, visit);
+    this.take(visit, -1);
   }
 
-  /** Reads each word and, in the same step, clears all but its `keep` bits. */
-  #visit(keep: number, visit: (slot: number) => void): void {
-    for (
-      let groups = Atomics.and(this.#words, this.#at, keep);
-      groups !== 0;
-      groups &= groups - 1
-    ) {
-      for (let word = lowestBit(groups); word < MEMBER_WORDS; word += 32) {
-        for (
-          let bits = Atomics.and(this.#words, this.#at + 1 + word, keep);
-          bits !== 0;
-          bits &= bits - 1
-        ) {
-          visit(word * 32 + lowestBit(bits));
-        }
+  /** Visits the members and removes them: it reads each word, and clears all but its `keep` bits. */
+  take(visit: (slot: number) => void, keep = 0): void {
+    const words = this.#words;
+    let groups = Atomics.load(words, this.#at) && Atomics.and(words, this.#at, keep);
+    for (; groups !== 0; groups &= groups - 1) {
+      for (let word = 31 - Math.clz32(groups & -groups); word < MEMBER_WORDS; word += 32) {
+        let bits = Atomics.and(words, this.#at + 1 + word, keep);
+        for (; bits !== 0; bits &= bits - 1) visit(word * 32 + 31 - Math.clz32(bits & -bits));
       }
     }
   }

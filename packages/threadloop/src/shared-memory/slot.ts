@@ -2,15 +2,15 @@
 //
 //   words         written by                  holds
 //   BELL          see bell.ts
-//   STATE         any thread, by CAS          the tenant's key × 8, plus its phase
+//   STATE         any thread, by CAS          the occupant's key × 8, plus its phase
 //   fields        see `Field`
 //   WATCHERS      any thread adds             who wants news of its check-in and its end
 //   PORT_WATCHERS any thread adds             who wants news when one of its ports turns invalid
-//   ROOM_WAITERS  any adds, the tenant takes  who waits for room in one of its ports
-//   NAME          whoever claims the slot
-//   MODE          the tenant                  the mode of its innermost run
+//   ROOM_WAITERS  any adds, the occupant takes  who waits for room in one of its ports
+//   NAME          whoever claims the slot, and then the occupant
+//   MODE          the occupant                  the mode of its innermost run
 //
-// A *key* names one tenancy: a generation above the slot's index. A `Slot` holds a key, and reads
+// A *key* names one occupancy: a generation above the slot's index. A `Slot` holds a key, and reads
 // as ended once the row has passed to another. Groups that different threads write, or that change
 // at different rates, lie on cache lines of their own.
 import { Bell } from './bell.js';
@@ -22,16 +22,16 @@ const STATE = 64;
 
 export const Field = {
   // Whoever claims the slot writes these.
-  /** Node's threadId, or -1 until known. The tenant writes it too, in case it is first. */
+  /** Node's threadId, or -1 until known. The occupant writes it too, in case it is first. */
   id: 65,
   /** The key of the nearest ancestor in the table. */
   parent: 66,
   isSpawned: 67,
   maxQueuedWeight: 68,
-  /** 1 while its module loads or its entry runs. The tenant clears it. */
-  hasLifeWork: 69,
+  /** 1 while its module loads or its entry runs. The occupant clears it. */
+  holdsProcess: 69,
   /** 1 once its spawner has begun to terminate it. */
-  isDoomed: 70,
+  isTerminating: 70,
 
   // Any thread writes these.
   /** 1 after `ref`, -1 after `unref`. */
@@ -40,15 +40,15 @@ export const Field = {
   /** How many joins and check-in waits would hear of its death. */
   listeners: 73,
 
-  // The tenant alone writes these, and seldom.
+  // The occupant alone writes these, and seldom.
   /** Its Linux task id, or 0. */
   task: 74,
   /** 1 once it listens for new links. */
   isReachable: 75,
   /** 1 for a tool's thread, which lists of threads leave out. */
-  isOnlooker: 76,
+  isHidden: 76,
   hasLoop: 77,
-  /** Not 0 while it holds the process open for other threads' sake. See threads/lifetime.ts. */
+  /** Not 0 while it holds the process open for other threads' sake. See lifecycle/keep-alive.ts. */
   awaitsQuiet: 78,
   /** 0 until it checks in, and odd while it writes the address of that port, which follows. */
   checkInVersion: 79,
@@ -56,8 +56,12 @@ export const Field = {
   checkInCell: 81,
   checkInSerial: 82,
   checkInTraits: 83,
+  /** How often it has changed its name. */
+  renames: 84,
+  /** How many messages wait in its ports that are in no mode. */
+  strandedMessages: 85,
 
-  // The tenant alone writes these, and often.
+  // The occupant alone writes these, and often.
   isRunning: 112,
   isWaiting: 113,
   /** 1 while it has messages to handle or answers to wait for. */
@@ -125,7 +129,7 @@ export class Slot {
     this.roomWaiters = new SlotSet(words, this.#at + ROOM_WAITERS);
   }
 
-  /** The row's present or last tenant. */
+  /** The row's present or last occupant. */
   static at(words: Int32Array, index: number): Slot {
     return new Slot(words, Atomics.load(words, index * SLOT_WORDS + STATE) >> 3 || index);
   }
@@ -162,7 +166,7 @@ export class Slot {
     return this.#words[this.#at + STATE] === this.#openState;
   }
 
-  /** Whether the row is still this tenant's. Ask after reading a field, to know whose it was. */
+  /** Whether the row is still this occupant's. Ask after reading a field, to know whose it was. */
   get isCurrent(): boolean {
     return Atomics.load(this.#words, this.#at + STATE) >> 3 === this.key;
   }
@@ -176,7 +180,7 @@ export class Slot {
   }
 
   /**
-   * A sender, after its commit: true if the tenant is sure to read the rings again before it closes.
+   * A sender, after its commit: true if the occupant is sure to read the rings again before it closes.
    * With `finishClosing` this settles every race between a send and a close.
    */
   confirmDelivery(): boolean {
@@ -188,10 +192,19 @@ export class Slot {
     }
   }
 
-  /** The tenant, having read its rings and found nothing to do: false if it must read them again. */
+  /** The occupant, having read its rings and found nothing to do: false if it must read them again. */
   finishClosing(): boolean {
     if (this.#move(Phase.closing, Phase.closed)) return true;
     return !this.#move(Phase.closingWithMail, Phase.closing);
+  }
+
+  /** The occupant, as it goes to sleep. True if `on` is blocked too, so that there may be a cycle. */
+  showBlocked(on: Slot, wakeCount: number): boolean {
+    const words = this.#words;
+    words[this.#at + Field.shownWaitsFor] = on.key;
+    Atomics.store(words, this.#at + Field.blockedAt, wakeCount);
+    Atomics.store(words, this.#at + Field.waitsFor, on.key);
+    return Atomics.load(words, on.#at + Field.waitsFor) !== 0;
   }
 
   get(field: Field): number {
@@ -207,12 +220,24 @@ export class Slot {
     this.#words[this.#at + field] = value;
   }
 
+  /** The occupant, as its innermost run goes to sleep or wakes. */
+  showWaiting(isWaiting: boolean): void {
+    this.#words[this.#at + Field.isWaiting] = isWaiting ? 1 : 0;
+    if (!isWaiting) this.#words[this.#at + Field.shownWaitsFor] = 0;
+  }
+
   add(field: Field, amount: number): void {
     Atomics.add(this.#words, this.#at + field, amount);
   }
 
   get name(): string {
     return readText(this.#words, this.#at + NAME) ?? '';
+  }
+
+  /** The occupant. */
+  rename(name: string): void {
+    writeText(this.#words, this.#at + NAME, name, MAX_TEXT);
+    this.add(Field.renames, 1);
   }
 
   get mode(): string | undefined {

@@ -3,17 +3,17 @@
 //   words                       written by            holds
 //   MAX_THREADS × SLOT_WORDS    see slot.ts
 //   CLAIMS                      any thread            how many rows have been tried, ever
-//   MAX_THREADS × EPITAPH       who ends the thread   a length in bytes, then the error that ended it
+//   MAX_THREADS × ERROR         who ends the thread   a length in bytes, then the error that ended it
 import { SLOT_WORDS, Slot } from './slot.js';
 import { MAX_THREADS } from './slot-set.js';
 
 const CLAIMS = MAX_THREADS * SLOT_WORDS;
-const EPITAPHS = CLAIMS + 32;
-const EPITAPH_WORDS = 4096;
-export const MAX_EPITAPH_BYTES = (EPITAPH_WORDS - 1) * 4;
+const EXIT_ERRORS = CLAIMS + 32;
+const EXIT_ERROR_WORDS = 4096;
+export const MAX_EXIT_ERROR_BYTES = (EXIT_ERROR_WORDS - 1) * 4;
 
 export class ThreadTable {
-  static readonly bytes = (EPITAPHS + MAX_THREADS * EPITAPH_WORDS) * 4;
+  static readonly bytes = (EXIT_ERRORS + MAX_THREADS * EXIT_ERROR_WORDS) * 4;
   readonly #words: Int32Array;
 
   constructor(buffer: SharedArrayBuffer) {
@@ -36,7 +36,7 @@ export class ThreadTable {
       const slot = isVacant(previous) ? previous.succeed(name) : undefined;
       if (slot === undefined) continue;
       Atomics.add(this.#words, CLAIMS, step);
-      Atomics.store(this.#words, this.#epitaphAt(slot), 0);
+      Atomics.store(this.#words, this.#exitErrorAt(slot), 0);
       return slot;
     }
     return undefined;
@@ -46,8 +46,8 @@ export class ThreadTable {
     return Math.min(Atomics.load(this.#words, CLAIMS) >>> 0, MAX_THREADS);
   }
 
-  /** The present or last tenant of each row. */
-  tenants(): Slot[] {
+  /** The present or last occupant of each row. */
+  occupants(): Slot[] {
     return Array.from({ length: this.#rowsUsed }, (_, index) => this.slotAt(index));
   }
 
@@ -60,20 +60,20 @@ export class ThreadTable {
     return slots;
   }
 
-  writeEpitaph(slot: Slot, bytes: Uint8Array): void {
-    const at = this.#epitaphAt(slot);
-    new Uint8Array(this.#words.buffer, (at + 1) * 4, MAX_EPITAPH_BYTES).set(bytes);
+  writeExitError(slot: Slot, bytes: Uint8Array): void {
+    const at = this.#exitErrorAt(slot);
+    new Uint8Array(this.#words.buffer, (at + 1) * 4, MAX_EXIT_ERROR_BYTES).set(bytes);
     Atomics.store(this.#words, at, bytes.length);
   }
 
-  readEpitaph(slot: Slot): Uint8Array | undefined {
-    const at = this.#epitaphAt(slot);
+  readExitError(slot: Slot): Uint8Array | undefined {
+    const at = this.#exitErrorAt(slot);
     const bytes = new Uint8Array(this.#words.buffer, (at + 1) * 4, Atomics.load(this.#words, at));
     const copy = bytes.slice();
     return copy.length > 0 && slot.isCurrent ? copy : undefined;
   }
 
-  #epitaphAt(slot: Slot): number {
-    return EPITAPHS + slot.index * EPITAPH_WORDS;
+  #exitErrorAt(slot: Slot): number {
+    return EXIT_ERRORS + slot.index * EXIT_ERROR_WORDS;
   }
 }

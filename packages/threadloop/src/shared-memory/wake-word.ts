@@ -14,52 +14,46 @@ type AsyncWait = { async: false } | { async: true; value: Promise<string> };
 type WithWaitAsync = { waitAsync(words: Int32Array, index: number, value: number): AsyncWait };
 
 export class WakeWord {
-  readonly #words: Int32Array;
-  readonly #at: number;
+  readonly words: Int32Array;
+  /** Where the count is in `words`. */
+  readonly at: number;
   #hasAsyncWait = false;
 
   constructor(words: Int32Array, at: number) {
-    this.#words = words;
-    this.#at = at;
+    this.words = words;
+    this.at = at;
   }
 
   get count(): number {
-    return Atomics.load(this.#words, this.#at + COUNT);
-  }
-
-  /** A glance: see switchboard.ts. */
-  seemsAt(count: number): boolean {
-    return this.#words[this.#at + COUNT] === count;
+    return Atomics.load(this.words, this.at + COUNT);
   }
 
   get isSleeping(): boolean {
-    return Atomics.load(this.#words, this.#at + SLEEPING) === 1;
+    return Atomics.load(this.words, this.at + SLEEPING) === 1;
   }
 
   wake(): void {
-    Atomics.add(this.#words, this.#at + COUNT, 1);
+    const { words, at } = this;
+    Atomics.add(words, at + COUNT, 1);
     // Only the sleeper clears SLEEPING: a waker that cleared it and was then killed would leave
     // the next waker silent. All are notified, or a pending async wait could take a blocking one's turn.
-    if (this.isSleeping) Atomics.notify(this.#words, this.#at + COUNT);
+    if (Atomics.load(words, at + SLEEPING) === 1) Atomics.notify(words, at + COUNT);
   }
 
-  /** Blocks until the count is no longer `seen`, or for `timeout` ms. */
-  sleep(seen: number, timeout: number): void {
-    Atomics.store(this.#words, this.#at + SLEEPING, 1);
-    Atomics.wait(this.#words, this.#at + COUNT, seen, timeout);
-    this.markAwake();
+  /** Blocks until the count is no longer `seen`, or for `timeout` ms: then it returns false. */
+  sleep(seen: number, timeout: number): boolean {
+    Atomics.store(this.words, this.at + SLEEPING, 1);
+    const outcome = Atomics.wait(this.words, this.at + COUNT, seen, timeout);
+    Atomics.store(this.words, this.at + SLEEPING, 0);
+    return outcome !== 'timed-out';
   }
 
   /** Has `onWake` called once the count is no longer `seen`. False if that is so already. */
   sleepAsync(seen: number, onWake: () => void): boolean {
-    Atomics.store(this.#words, this.#at + SLEEPING, 1);
+    Atomics.store(this.words, this.at + SLEEPING, 1);
     // An async wait cannot be withdrawn, so one that is left over serves again.
-    if (this.#hasAsyncWait) return this.count === seen;
-    const wait = (Atomics as unknown as WithWaitAsync).waitAsync(
-      this.#words,
-      this.#at + COUNT,
-      seen,
-    );
+    if (this.#hasAsyncWait) return Atomics.load(this.words, this.at + COUNT) === seen;
+    const wait = (Atomics as unknown as WithWaitAsync).waitAsync(this.words, this.at + COUNT, seen);
     if (!wait.async) return false;
     this.#hasAsyncWait = true;
     wait.value.then(() => {
@@ -70,7 +64,7 @@ export class WakeWord {
   }
 
   markAwake(): void {
-    Atomics.store(this.#words, this.#at + SLEEPING, 0);
+    Atomics.store(this.words, this.at + SLEEPING, 0);
   }
 }
 

@@ -2,15 +2,24 @@
 import threads, { type MessagePort, threadId, workerData } from 'node:worker_threads';
 import { ThreadLoopError } from '../base/errors.js';
 import type { Packed } from '../codec/pack.js';
+import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { MAX_THREADS } from '../shared-memory/slot-set.js';
-import { bury } from './burial.js';
-import { bequeath, hasEnded, inheritance, threadTable } from './tables.js';
-import { currentTask, isTaskGone } from './tasks.js';
-import { DEFAULT_MAX_QUEUED_BYTES, type LinkBuffers, weightOf } from './wire.js';
+import { recordExit } from './exit.js';
+import { currentTask, isTaskGone } from './os-thread.js';
+import { hasEnded, inheritance, passOnTables, threadTable } from './tables.js';
+
+export const DEFAULT_MAX_QUEUED_BYTES = 256 * 1024 * 1024;
+/** 4 GiB, so that what is queued always fits the 32 bits of a link's counters. */
+const MAX_WEIGHT = 2 ** 30 - 2;
+
+/** A message's *weight* is its size as counted against `maxQueuedBytes`, in 32-bit words. */
+export function weightOf(bytes: number): number {
+  return Math.min(Math.ceil(bytes / 8) * 2, MAX_WEIGHT);
+}
 
 /** What `spawn` hands to its thread. */
-export interface Birth {
+export interface SpawnData {
   key: number;
   name: string;
   module: string | undefined;
@@ -23,7 +32,7 @@ export interface Birth {
 
 /** The slot stays unseen until it is moved on to the phase `open`. */
 export function claimSlot(name: string, parentKey: number, maxQueuedBytes: number): Slot {
-  const slot = threadTable.claim(name, isVacant) ?? threadTable.claim(name, isVacantOnceBuried);
+  const slot = threadTable.claim(name, isVacant) ?? threadTable.claim(name, isVacantOrDead);
   if (slot === undefined) {
     throw new ThreadLoopError(
       'ERR_LIMIT',
@@ -41,26 +50,26 @@ function isVacant(slot: Slot): boolean {
   return slot.phase === Phase.ended && (slot.get(Field.task) === 0 || isTaskGone(slot));
 }
 
-function isVacantOnceBuried(slot: Slot): boolean {
+function isVacantOrDead(slot: Slot): boolean {
   // A row stays `claimed` if its claimer was killed in the middle of a spawn.
   const parent = slot.get(Field.parent);
   const isDead = slot.phase === Phase.claimed ? parent !== 0 && hasEnded(parent) : isTaskGone(slot);
-  if (isDead) bury(slot, { code: 1 });
+  if (isDead) recordExit(slot, { code: 1 });
   return slot.phase === Phase.ended;
 }
 
-export const birth: Birth | undefined = inheritance && workerData?.threadloopBirth;
+export const spawnData: SpawnData | undefined = inheritance && workerData?.threadloopSpawn;
 export const isMain = inheritance === undefined;
 
 function join(): Slot {
   const name = isMain ? 'main' : ((threads as { threadName?: string }).threadName ?? '');
-  const slot = birth
-    ? threadTable.slot(birth.key)
+  const slot = spawnData
+    ? threadTable.slot(spawnData.key)
     : claimSlot(name, inheritance?.parentKey ?? 0, DEFAULT_MAX_QUEUED_BYTES);
   // It was terminated before it could start.
   if (slot.phase >= Phase.closed) process.exit(1);
   slot.set(Field.id, threadId);
-  slot.set(Field.isOnlooker, Number(workerData?.threadloopOnlooker === true));
+  slot.set(Field.isHidden, Number(workerData?.threadloopOnlooker === true));
   slot.set(Field.task, currentTask());
   slot.advance(Phase.open);
   return slot;
@@ -68,4 +77,4 @@ function join(): Slot {
 
 export const ownSlot: Slot = join();
 export const mainKey: number = inheritance?.mainKey ?? ownSlot.key;
-bequeath(mainKey, ownSlot.key);
+passOnTables(mainKey, ownSlot.key);

@@ -2,12 +2,8 @@ import { quote, summarize, ThreadLoopError } from '../base/errors.js';
 import { IdentityMap } from '../base/identity-map.js';
 import { unpackError } from '../codec/pack.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import type { ThreadExit } from './burial.js';
-import type { Inbox } from './inbox.js';
-import type { Outbox } from './outbox.js';
-import { birth, mainKey, ownSlot } from './own-slot.js';
-import type { SideChannel } from './side-channel.js';
-import type { Child } from './spawn.js';
+import type { ThreadExit } from './exit.js';
+import { mainKey, ownSlot, spawnData } from './own-slot.js';
 import { threadTable } from './tables.js';
 
 /** Enough to name a thread even after its slot has been reused. */
@@ -22,22 +18,18 @@ export const watchedPeers = new Set<Peer>();
 export class Peer {
   readonly slot: Slot;
   readonly id: number;
-  readonly name: string;
-  outbox: Outbox | undefined = undefined;
-  inbox: Inbox | undefined = undefined;
-  sideChannel: SideChannel | undefined = undefined;
-  /** Set if this thread spawned it. */
-  child: Child | undefined = undefined;
-  /** How many calls, waits and callbacks here would be left hanging if its death went unnoticed. */
+  /** How many calls, waits and callbacks here would hang if its death went unnoticed. The scheduler counts them. */
   dependents = 0;
-  /** When it was last looked for by `isAlive`. */
+  /** When `isAlive` last looked for it. */
   probedAt = -Infinity;
   #exit: ThreadExit | undefined;
+  #name: string;
+  #renames = 0;
 
   private constructor([key, id, name]: Identity) {
     this.slot = threadTable.slot(key);
     this.id = id;
-    this.name = name || `thread-${id}`;
+    this.#name = name || `thread-${id}`;
     known.set(key, this);
   }
 
@@ -51,6 +43,23 @@ export class Peer {
     const slot = threadTable.slot(key);
     const identity: Identity = [key, slot.get(Field.id), slot.name];
     return new Peer(slot.isCurrent ? identity : [key, -1, 'unknown']);
+  }
+
+  get name(): string {
+    const renames = this.slot.get(Field.renames);
+    if (renames !== this.#renames) {
+      const { name } = this.slot;
+      if (this.slot.isCurrent) this.#name = name || `thread-${this.id}`;
+      this.#renames = renames;
+    }
+    return this.#name;
+  }
+
+  /** Only for the current thread. */
+  rename(name: string): void {
+    this.slot.rename(name);
+    this.#name = name || `thread-${this.id}`;
+    this.#renames++;
   }
 
   get identity(): Identity {
@@ -69,9 +78,9 @@ export class Peer {
   get exit(): ThreadExit {
     if (this.#exit !== undefined) return this.#exit;
     const code = this.slot.get(Field.exitCode);
-    const epitaph = threadTable.readEpitaph(this.slot);
+    const packed = threadTable.readExitError(this.slot);
     this.#exit = { code: this.slot.isCurrent ? code : 1 };
-    if (epitaph !== undefined) this.#exit.error = unpackError(epitaph);
+    if (packed !== undefined) this.#exit.error = unpackError(packed);
     return this.#exit;
   }
 
@@ -87,19 +96,15 @@ export class Peer {
     if (this.hasEnded) ownSlot.bell.ringForNews();
   }
 
-  /** Lets go of an ended peer's links. */
-  retire(): void {
+  /** For a peer that has ended. Its exit is read now, before the table can forget it. */
+  unwatch(): void {
     watchedPeers.delete(this);
     this.#exit = this.exit;
-    this.sideChannel?.close();
-    this.outbox = undefined;
-    this.inbox = undefined;
-    this.sideChannel = undefined;
   }
 
-  /** `action` is what could not be done, as in `call "add" on`. */
+  /** `action` is what could not be done, as in `call "add" on thread "db" (id 1)`. */
   exitedError(action: string): ThreadLoopError {
-    const start = `Cannot ${action} ${this.label}`;
+    const start = `Cannot ${action}`;
     const advice = 'Spawn a new thread for this work.';
     if (!this.hasEnded) {
       return new ThreadLoopError('ERR_THREAD_EXITED', `${start}: it is closing. ${advice}`);
@@ -117,7 +122,7 @@ export class Peer {
 export const self: Peer = Peer.of([
   ownSlot.key,
   ownSlot.get(Field.id),
-  birth?.name ?? ownSlot.name,
+  spawnData?.name ?? ownSlot.name,
 ]);
 export const main: Peer = Peer.withKey(mainKey);
-export const spawner: Peer | undefined = birth && Peer.withKey(ownSlot.get(Field.parent));
+export const spawner: Peer | undefined = spawnData && Peer.withKey(ownSlot.get(Field.parent));

@@ -2,6 +2,7 @@
 // Worker inherits it, whoever starts that Worker. It is large, but untouched pages cost nothing.
 
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
+import { usableCores } from '../base/cores.js';
 import { now } from '../base/platform.js';
 import { CellTable } from '../shared-memory/cells.js';
 import { NameTable } from '../shared-memory/name-table.js';
@@ -13,11 +14,12 @@ import { Traffic } from '../shared-memory/traffic.js';
 import './installation.js';
 
 /** Change it with any shared layout, so that releases which differ keep apart. */
-const INHERITANCE_KEY = 'threadloop.layout.3';
+const INHERITANCE_KEY = 'threadloop.layout.4';
 
 interface Inheritance {
   buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
   familyName: string;
+  cores: number;
   mainKey: number;
   parentKey: number;
 }
@@ -39,13 +41,18 @@ export const buffers = inheritance?.buffers ?? {
 /** Tells these threads' channels from those of another family in the same process. */
 export const familyName = inheritance?.familyName ?? `${threadId}.${now()}`;
 
+export const cores: number = inheritance?.cores ?? usableCores();
+
+/** Where the counters of links, calls and cells start. A test sets it to see them pass 2³¹ and 2³². */
+export const counterOrigin = Number(getEnvironmentData('threadloop.counterOrigin') ?? 0);
+
 export const threadTable = new ThreadTable(buffers.threads);
-export const cellTable = new CellTable(buffers.cells);
+export const cellTable = new CellTable(buffers.cells, counterOrigin);
 export const traffic = new Traffic(buffers.traffic);
 
-export function bequeath(mainKey: number, parentKey: number): void {
-  const legacy: Inheritance = { buffers, familyName, mainKey, parentKey };
-  setEnvironmentData(INHERITANCE_KEY, legacy);
+export function passOnTables(mainKey: number, parentKey: number): void {
+  const tables: Inheritance = { buffers, familyName, cores, mainKey, parentKey };
+  setEnvironmentData(INHERITANCE_KEY, tables);
 }
 
 export function wake(index: number): void {

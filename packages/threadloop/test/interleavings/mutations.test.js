@@ -43,9 +43,9 @@ const SMALL_RING = records('blocking', [{ lengths: [1, 1, 1, 0, 1], ringWords: 6
 
 describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (sleeper) => {
   const lost = { scenario: records(sleeper, [TWO]), harm: LOST_WAKE_UP };
-  finds('without the re-check in Switchboard.arm', {
+  finds('without the re-check in Poller.arm', {
     ...lost,
-    file: 'switchboard.ts',
+    file: 'poller.ts',
     edits: [['return kept === 0;', 'return true;']],
   });
   finds('without the re-check in RingReader.arm', {
@@ -58,10 +58,10 @@ describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (
   finds('when the wake count is read after looking for work', {
     ...lost,
     scenario: records(sleeper, [ONE, ONE]),
-    file: 'switchboard.ts',
+    file: 'poller.ts',
     edits: moveAfter(
-      'this.seen = this.#bell.wakeWord.count;',
-      'this.#bell.ready.take(this.#heatSlot);',
+      'this.seen = Atomics.load(this.#wakeWord.words, this.#wakeWord.at);',
+      'this.#bell.ready.take(this.#startPolling);',
     ),
   });
   finds('when a sender wakes first and says who it is second', {
@@ -75,7 +75,7 @@ describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (
     ...lost,
     file: 'wake-word.ts',
     edits: [
-      ['if (this.isSleeping)', 'if (isSleeping)'],
+      ['if (Atomics.load(words, at + SLEEPING) === 1)', 'if (isSleeping)'],
       [/(?=Atomics\.add\()/, 'const { isSleeping } = this;'],
     ],
   });
@@ -86,8 +86,8 @@ describe('a lost wake-up', () => {
     file: 'ring.ts',
     edits: [
       [
-        'Atomics.compareExchange(this.words, this.#at, EMPTY, ARMED);',
-        'Atomics.load(this.words, this.#at); if (header === EMPTY) Atomics.store(this.words, this.#at, ARMED);',
+        'Atomics.compareExchange(this.words, this.at, EMPTY, ARMED);',
+        'Atomics.load(this.words, this.at); if (header === EMPTY) Atomics.store(this.words, this.at, ARMED);',
       ],
     ],
     scenario: records('blocking', [ONE]),
@@ -95,7 +95,7 @@ describe('a lost wake-up', () => {
   });
   finds('when a wrap does not ring', {
     file: 'ring.ts',
-    edits: [['JUMP, FIRST + size)', 'JUMP, FIRST + size) && !wraps']],
+    edits: [['JUMP) === ARMED', 'JUMP) === ARMED && !wraps']],
     scenario: SMALL_RING,
     harm: LOST_WAKE_UP,
   });
@@ -110,29 +110,19 @@ describe('a lost wake-up', () => {
   });
   finds('when a waker clears SLEEPING, and is killed', {
     file: 'wake-word.ts',
-    edits: [
-      [
-        'Atomics.load(this.#words, this.#at + SLEEPING)',
-        'Atomics.exchange(this.#words, this.#at + SLEEPING, 0)',
-      ],
-    ],
+    edits: [['Atomics.load(words, at + SLEEPING)', 'Atomics.exchange(words, at + SLEEPING, 0)']],
     scenario: records('blocking', [{ ...ONE, isMortal: true }, ONE]),
     harm: LOST_WAKE_UP,
   });
   finds('when only one waiter is notified', {
     file: 'wake-word.ts',
-    edits: [
-      [
-        'Atomics.notify(this.#words, this.#at + COUNT)',
-        'Atomics.notify(this.#words, this.#at + COUNT, 1)',
-      ],
-    ],
+    edits: [['Atomics.notify(words, at + COUNT)', 'Atomics.notify(words, at + COUNT, 1)']],
     scenario: records('mixed', [ONE]),
     harm: LOST_WAKE_UP,
   });
   finds('when a left-over async wait is trusted without a look at the count', {
     file: 'wake-word.ts',
-    edits: [['return this.count === seen;', 'return true;']],
+    edits: [['return Atomics.load(this.words, this.at + COUNT) === seen;', 'return true;']],
     scenario: records('interrupted', [ONE]),
     harm: LOST_WAKE_UP,
   });
@@ -145,34 +135,35 @@ describe('a lost wake-up', () => {
     harm: LOST_WAKE_UP,
   });
   finds('when a new thread ignores what rang before it started', {
-    file: 'switchboard.ts',
+    file: 'poller.ts',
     edits: [['~bell.wakeWord.count', 'bell.wakeWord.count']],
     scenario: firstContact('block'),
     harm: LOST_WAKE_UP,
   });
   finds('when the receiver looks for a want before it shows what it has taken', {
-    file: 'ledger.ts',
+    file: 'link-counters.ts',
     edits: [
-      ['return Atomics.load(this.#words, WANTED);', 'return wanted;'],
+      ['return Atomics.load(this.#words, IS_WANTED) === 1;', 'return isWanted;'],
       [
         /(?=Atomics\.store\(this\.#words, TAKEN)/,
-        'const wanted = Atomics.load(this.#words, WANTED);',
+        'const isWanted = Atomics.load(this.#words, IS_WANTED) === 1;',
       ],
     ],
     scenario: draining({ drains: 1, held: 0 }),
     harm: LOST_WAKE_UP,
   });
   finds('when the receiver withdraws a want that it has answered', {
-    file: 'ledger.ts',
-    edits: [
-      ['this.#answered = latest;', 'Atomics.compareExchange(this.#words, WANTED, latest, 0);'],
-    ],
+    file: 'link-counters.ts',
+    edits: [['this.#answered = wanted;', 'Atomics.store(this.#words, IS_WANTED, 0);']],
     scenario: draining({ drains: 2, held: 1 }),
     harm: LOST_WAKE_UP,
   });
   finds('when the receiver does not look for a later want', {
-    file: 'ledger.ts',
-    edits: [['Atomics.load(this.#words, WANTED) || wanted', 'wanted']],
+    file: 'link-counters.ts',
+    edits: moveAfter(
+      'Atomics.store(this.#wides, CLEARED, BigInt(position));',
+      'const wanted = Number(Atomics.load(this.#wides, WANTED));',
+    ),
     scenario: draining({ drains: 2, held: 1 }),
     harm: LOST_WAKE_UP,
   });
@@ -180,7 +171,7 @@ describe('a lost wake-up', () => {
 
 describe('a lost or damaged record', () => {
   const inRing = { file: 'ring.ts', scenario: SMALL_RING, harm: BAD_RECORD };
-  const FILL = 'copy(body, length, this.words, at);';
+  const FILL = 'for (let i = 0; i < length; i++) words[at + i] = body[i];';
   const COMMIT = 'this.commit(length);';
   finds('when a record is committed before it is written', {
     ...inRing,
@@ -191,7 +182,7 @@ describe('a lost or damaged record', () => {
   });
   finds('when the next header is not cleared', {
     ...inRing,
-    edits: [['words[next] = EMPTY;', '']],
+    edits: [['this.words[next] = EMPTY;', '']],
   });
   finds('when a wrap leaves no word between the writer and the reader', {
     ...inRing,
@@ -205,7 +196,7 @@ describe('a lost or damaged record', () => {
   });
   finds('when a record is released before it is read', {
     ...inRing,
-    edits: [['this.#at += header;', 'this.#at += header; this.release();']],
+    edits: [['this.at += header;', 'this.at += header; this.release();']],
   });
   finds('when a segment is reused before the reader has left it', {
     ...inRing,
@@ -233,22 +224,22 @@ describe('a lost or damaged record', () => {
 describe('other faults', () => {
   finds('a data race, when the reader releases with a plain store', {
     file: 'ring.ts',
-    edits: [['Atomics.store(this.words, READ, this.#at);', 'this.words[READ] = this.#at;']],
+    edits: [['Atomics.store(this.words, READ, this.at);', 'this.words[READ] = this.at;']],
     scenario: SMALL_RING,
     harm: /^data race/,
     allowsRaces: false,
   });
   finds('a livelock, when answering the bell does not note the count', {
-    file: 'switchboard.ts',
-    edits: [['this.seen = this.#bell.wakeWord.count;', '']],
+    file: 'poller.ts',
+    edits: [['this.seen = Atomics.load(this.#wakeWord.words, this.#wakeWord.at);', '']],
     scenario: records('blocking', [ONE]),
     harm: /^livelock/,
   });
   finds('a wake-up without its signal, when it is taken after the rings', {
-    file: 'switchboard.ts',
+    file: 'poller.ts',
     edits: moveAfter(
-      'const isWakeUp = this.#bell.takeWakeUp();',
-      'this.#bell.ready.take(this.#heatSlot);',
+      'const reasons = this.#bell.takeReasons();',
+      'this.#bell.ready.take(this.#startPolling);',
     ),
     scenario: signalThenWakeUp('block'),
     harm: /without its signal/,
@@ -264,7 +255,7 @@ describe('other faults', () => {
     scenario: oneName({}),
     harm: /^too many winners/,
   });
-  finds('two tenants of a row, when a failed swap is ignored', {
+  finds('two occupants of a row, when a failed swap is ignored', {
     file: 'slot.ts',
     edits: [['Phase.claimed)) return undefined;', 'Phase.claimed)) return next;']],
     scenario: oneRow,

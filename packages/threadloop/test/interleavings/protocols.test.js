@@ -30,6 +30,7 @@ describe('no record and no wake-up is lost', () => {
   holds('two senders, an async sleeper', records('async', [TWO, ONE]), ['delivered']);
   holds('two senders, a sleeper that spins first', records('spinning', [ONE, ONE]), ['delivered']);
   holds('an async wait that is left over', records('interrupted', [ONE, ONE]), ['interrupted']);
+  holds('a ring that is disarmed for a reply', records('calling', [TWO, ONE]), ['interrupted']);
   holds('a blocking wait beside an async one', records('mixed', [ONE, ONE]), ['interrupted']);
   holds(
     'senders whose slots share a summary bit but not a word',
@@ -105,7 +106,7 @@ describe('a message that races a close is handled if and only if it counts as se
   );
 });
 
-describe('the ledger ends each wait for messages to be taken up', () => {
+describe('the counters end each wait for messages to be taken up', () => {
   holds('when all are taken', draining({ drains: 2, held: 0 }), ['saw all taken', 'not rung']);
   holds('when a later one is held', draining({ drains: 2, held: 1 }), ['saw it cleared', 'rung']);
 });

@@ -21,7 +21,7 @@
 // Bounds
 // - The cases are small: two to four threads, a few records, rings of a few words. Counters do not wrap.
 // - A sleep never times out and never ends by itself, so nothing can hide a lost wake-up.
-// - The scenarios call shared-memory/ in the order that src/threads/ does, but do not run that folder.
+// - The scenarios call shared-memory/ in the order that the layers above it do, but do not run those.
 // - A scenario that sets `allowsRaces` is checked under sequential consistency only.
 import { Thread } from './thread.js';
 

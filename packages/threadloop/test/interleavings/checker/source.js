@@ -9,12 +9,12 @@ import { Platform } from './platform.js';
 const MODULES = [
   'bell',
   'cells',
-  'ledger',
+  'link-counters',
   'name-table',
+  'poller',
   'ring',
   'slot',
   'slot-set',
-  'switchboard',
   'wake-word',
 ];
 const ENTRY = '\0shared-memory';

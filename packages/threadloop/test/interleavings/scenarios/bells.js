@@ -2,7 +2,7 @@
 import { Link } from './link.js';
 import { createBell, Receiver } from './receiver.js';
 
-const EARLIER_TENANT = 4096;
+const EARLIER_OCCUPANT = 4096;
 
 /** A signal is a record, and a wake-up follows it. The loop must wake, and find the signal then. */
 export const signalThenWakeUp = (sleep) => (code) => {
@@ -24,7 +24,7 @@ export const signalThenWakeUp = (sleep) => (code) => {
         link.openSender(thread, openBell())(0);
         openBell().ringForWakeUp();
       },
-      staleHandle: () => openBell(EARLIER_TENANT).ringForWakeUp(),
+      staleHandle: () => openBell(EARLIER_OCCUPANT).ringForWakeUp(),
     },
     check({ receiver: { notes } }) {
       if (notes.wakeUps === 0) throw new Error('lost wake-up: the loop was never woken');
@@ -34,23 +34,23 @@ export const signalThenWakeUp = (sleep) => (code) => {
   };
 };
 
-/** A sender opens its link and writes to it at once, as `outboxTo` does. */
+/** A sender opens its link and writes to it at once, as `openOutbox` does. */
 export const firstContact = (sleep) => (code) => {
   const { atomics } = code;
   const openBell = createBell(code);
   const link = new Link(code, { slot: 0, lengths: [1, 1] });
-  const lobby = code.createWords(1);
+  const handshake = code.createWords(1);
   return {
     threads: {
       receiver(thread) {
         const receiver = new Receiver(code, thread, openBell(), []);
         receiver.onNews = () => {
-          if (atomics.exchange(lobby, 0, 0) === 1) receiver.connect(link);
+          if (atomics.exchange(handshake, 0, 0) === 1) receiver.connect(link);
         };
         receiver[sleep]();
       },
       sender(thread) {
-        atomics.store(lobby, 0, 1);
+        atomics.store(handshake, 0, 1);
         openBell().ringForNews();
         const send = link.openSender(thread, openBell());
         send(0);

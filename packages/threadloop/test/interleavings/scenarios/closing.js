@@ -1,4 +1,4 @@
-// Sends race a close, as in `Outbox.send` and threads/closing.ts. A message must be handled if, and
+// Sends race a close, as in `Outbox.send` and lifecycle/closing.ts. A message must be handled if, and
 // only if, its sender is told that it was sent.
 import { Link } from './link.js';
 import { Receiver } from './receiver.js';
@@ -7,14 +7,14 @@ import { Receiver } from './receiver.js';
 export const closing =
   ({ senders, closer, mortal = [] }) =>
   (code) => {
-    const { Ledger, Phase, SLOT_WORDS, Slot } = code;
+    const { createCounters, LinkCounters, Phase, SLOT_WORDS, Slot } = code;
     const words = code.createWords(SLOT_WORDS);
-    const tenant = Slot.at(words, 0).succeed('');
-    tenant.advance(Phase.open);
-    const openSlot = () => new Slot(words, tenant.key);
+    const occupant = Slot.at(words, 0).succeed('');
+    occupant.advance(Phase.open);
+    const openSlot = () => new Slot(words, occupant.key);
     const names = Array.from({ length: senders }, (_, index) => `sender${index}`);
     const links = names.map((_, slot) => new Link(code, { slot, lengths: [0] }));
-    const ledgers = names.map(() => new Ledger().buffer);
+    const counters = names.map(() => createCounters());
 
     function close() {
       const slot = openSlot();
@@ -30,7 +30,8 @@ export const closing =
       thread.checkpoint('committed');
       if (slot.confirmDelivery()) thread.notes.outcome = 'confirmed';
       else
-        thread.notes.outcome = new Ledger(ledgers[index]).read === 1 ? 'read in time' : 'too late';
+        thread.notes.outcome =
+          new LinkCounters(counters[index]).unread(1) === 0 ? 'read in time' : 'too late';
     };
 
     function receive(thread) {
@@ -43,7 +44,7 @@ export const closing =
       };
       receiver.onMail = () => {
         receiver.lines.forEach(({ count }, index) => {
-          if (count > notes.handled[index]) new Ledger(ledgers[index]).read = count;
+          if (count > notes.handled[index]) new LinkCounters(counters[index]).showRead(count);
           notes.handled[index] = count;
         });
       };

@@ -1,4 +1,4 @@
-// A sender waits for its messages to be taken up, as `Outbox.watchDrain` and `Inbox.noteTaken` do.
+// A sender waits for its messages to be taken up, as `watchDrain` and `Inbox.noteTaken` do.
 import { createBell, Receiver } from './receiver.js';
 
 const WEIGHT = 2;
@@ -7,33 +7,34 @@ const WEIGHT = 2;
 export const draining =
   ({ drains, held }) =>
   (code) => {
-    const { Ledger, atomics, isAtOrPast } = code;
+    const { LinkCounters, atomics } = code;
     const openBell = createBell(code);
-    const { buffer } = new Ledger();
+    const buffer = code.createCounters();
     /** In place of the ring: the position of the sender. */
     const sent = code.createWords(1);
 
     function sender(thread) {
-      const ledger = new Ledger(buffer);
+      const counters = new LinkCounters(buffer);
       const notes = Object.assign(thread.notes, { position: 0, wanted: [] });
       const isCleared = (position) => {
-        const { cleared, taken } = ledger;
+        const { cleared } = counters;
+        const taken = notes.position - counters.queued(notes.position);
         if (taken === notes.position) notes.by = 'saw all taken';
-        else if (isAtOrPast(cleared, position)) notes.by = 'saw it cleared';
+        else if (cleared >= position) notes.by = 'saw it cleared';
         else return false;
         if (taken < position) throw new Error('a wait has ended early');
         return true;
       };
       const hasDrained = () => {
         for (; notes.wanted.length > 0; notes.wanted.shift()) {
-          ledger.want(notes.wanted[0]);
+          counters.want(notes.wanted[0]);
           if (!isCleared(notes.wanted[0])) return false;
         }
-        ledger.wantNothing();
+        counters.wantNothing();
         return true;
       };
       while (notes.position < drains * WEIGHT) {
-        thread.checkpoint('sending', ledger);
+        thread.checkpoint('sending', counters);
         notes.position += WEIGHT;
         atomics.store(sent, 0, notes.position);
         atomics.notify(sent, 0);
@@ -45,12 +46,11 @@ export const draining =
     }
 
     function receiver(thread) {
-      const ledger = new Ledger(buffer);
+      const counters = new LinkCounters(buffer);
       for (let taken = WEIGHT; taken <= drains * WEIGHT; taken += WEIGHT) {
-        thread.checkpoint(ledger, taken);
+        thread.checkpoint(counters, taken);
         while (atomics.wait(sent, 0, taken - WEIGHT) === 'ok');
-        const wanted = ledger.take(taken);
-        if (wanted === 0 || !ledger.clear(taken, wanted)) continue;
+        if (!counters.take(taken) || !counters.clear(taken)) continue;
         thread.notes.hasRung = true;
         openBell().wakeWord.wake();
       }

@@ -35,10 +35,10 @@ export class Link {
     };
   }
 
-  /** A line for the switchboard. */
+  /** A line for the poller. */
   openReceiver() {
     const { atomics, RingReader, buffers } = this.#code;
-    const line = { slot: this.slot, isHot: false, count: 0, segments: 0, lastAt: 0, wraps: 0 };
+    const line = { slot: this.slot, isPolled: false, count: 0, segments: 0, lastAt: 0, wraps: 0 };
     line.ring = new RingReader(this.#segment, () => {
       const id = atomics.load(this.#handedOver, line.segments++);
       if (id === 0) throw new Error('lost record: its segment has not been handed over');

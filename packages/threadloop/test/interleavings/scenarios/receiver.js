@@ -1,7 +1,8 @@
-// The receiving thread: it takes its mail as threads/post-office.ts does, and sleeps as
-// threads/waiting.ts or threads/pump.ts does.
+// The receiving thread: it takes its mail as `checkMail` does, and sleeps as
+// scheduler/blocking.ts or scheduler/scheduler.ts does.
 
 export class Receiver {
+  #code;
   #thread;
   #bell;
   #links = [];
@@ -11,34 +12,36 @@ export class Receiver {
 
   /** Its notes get `lines`, with the count of the records that have come on each. */
   constructor(code, thread, bell, links) {
+    this.#code = code;
     this.#thread = thread;
     this.#bell = bell;
     this.lines = [];
     thread.notes.lines = this.lines;
-    this.switchboard = new code.Switchboard(bell);
+    this.poller = new code.Poller(bell);
     for (const link of links) this.connect(link);
   }
 
   connect(link) {
     this.#links.push(link);
     this.lines.push(link.openReceiver());
-    this.switchboard.connect(this.lines.at(-1));
+    this.poller.connect(this.lines.at(-1));
   }
 
   takeMail() {
-    const { switchboard } = this;
+    const { poller } = this;
     let isWakeUp = false;
-    if (switchboard.hasRung) {
-      isWakeUp = switchboard.answer();
-      if (this.#bell.takeNews()) this.onNews();
+    if (poller.hasRung) {
+      const reasons = poller.answer();
+      isWakeUp = (reasons & this.#code.FOR_WAKE_UP) !== 0;
+      if (reasons & this.#code.FOR_NEWS) this.onNews();
     }
-    for (const line of switchboard.hot) this.#links[this.lines.indexOf(line)].read(line);
+    for (const line of poller.polled) this.#links[this.lines.indexOf(line)].read(line);
     this.onMail(isWakeUp);
   }
 
   /** `place` must tell this checkpoint from the thread's others. */
   checkpoint(...place) {
-    this.#thread.checkpoint(place, this.switchboard);
+    this.#thread.checkpoint(place, this.poller);
   }
 
   /** Takes mail, and sleeps in `Atomics.wait`, until `isDone`. */
@@ -48,18 +51,27 @@ export class Receiver {
       this.takeMail();
       if (isDone()) return;
       this.checkpoint('about to block');
-      if (this.switchboard.arm()) this.switchboard.sleep(Infinity);
+      if (this.poller.arm()) this.#sleep();
     }
   }
 
-  /** Takes mail only if a glance shows some, and glances again as a spinner does before it sleeps. */
+  /** As a caller does before its call: it polls a ring that it has armed. */
+  expect(line) {
+    if (!line.isPolled) this.poller.expect(line);
+  }
+
+  #sleep() {
+    this.#bell.wakeWord.sleep(this.poller.seen, Infinity);
+  }
+
+  /** Takes mail only if a plain read shows some, and reads again as a spinner does before it sleeps. */
   spinAndBlock() {
-    const { switchboard } = this;
+    const { poller } = this;
     for (;;) {
       this.checkpoint('spinning');
-      if (switchboard.seemsToHaveInput()) this.takeMail();
+      if (poller.seemsToHaveInput()) this.takeMail();
       this.checkpoint('about to spin');
-      if (!switchboard.seemsToHaveInput() && switchboard.arm()) switchboard.sleep(Infinity);
+      if (!poller.seemsToHaveInput() && poller.arm()) this.#sleep();
     }
   }
 
@@ -74,7 +86,7 @@ export class Receiver {
       this.checkpoint('in a turn');
       this.takeMail();
       this.checkpoint('about to park');
-      isParked = this.switchboard.arm() && this.switchboard.sleepAsync(resume);
+      isParked = this.poller.arm() && this.#bell.wakeWord.sleepAsync(this.poller.seen, resume);
       if (!isParked) continue;
       const mayInterrupt = interruption !== undefined && !thread.notes.wasInterrupted;
       if (mayInterrupt && thread.choose(false, true)) {

@@ -15,6 +15,8 @@ const SLEEPERS = {
   async: (receiver) => receiver.park(),
   /** Something else asks for a turn, and so the async wait is left over. */
   interrupted: (receiver) => receiver.park(() => {}),
+  /** A call is made while it is parked, and its reply is expected on the first ring. */
+  calling: (receiver) => receiver.park(() => receiver.expect(receiver.lines[0])),
   /** A blocking call, made while the async wait is pending, waits for the first record. */
   mixed: (receiver) => receiver.park(() => receiver.block(() => receiver.lines[0].count > 0)),
 };
@@ -36,7 +38,7 @@ export const records = (sleeper, senders) => (code) => {
       receiver: (thread) => SLEEPERS[sleeper](new Receiver(code, thread, openBell(), links)),
       ...Object.fromEntries(names.map((name, index) => [name, send(links[index])])),
     },
-    // A glance is a race by design. One that misses a record is no different from an earlier one.
+    // A plain read is a race by design. One that misses a record is no different from an earlier one.
     allowsRaces: sleeper === 'spinning',
     mortal: names.filter((_, index) => senders[index].isMortal),
     check: (ends) => [

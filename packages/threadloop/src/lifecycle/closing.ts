@@ -1,0 +1,22 @@
+// Closing a thread: it refuses new messages, finishes the accepted ones, and then stops its runs.
+import { isSealed, seal } from '../links/inbox.js';
+import { Phase } from '../shared-memory/slot.js';
+import { ownSlot } from '../threads/own-slot.js';
+import type { Peer } from '../threads/peer.js';
+
+/** Whether this thread has seen that it is to close. */
+export let isClosing = false;
+
+export function beginClosing({ slot }: Peer): void {
+  if (slot.advance(Phase.closing)) slot.bell.ringForNews();
+}
+
+export function noticeClosing(): void {
+  isClosing = ownSlot.phase > Phase.open;
+}
+
+/** For a closing thread that has read its mail and has nothing left to do. False if it must read again. */
+export function finishClosing(): boolean {
+  if (!isSealed && ownSlot.finishClosing()) seal();
+  return isSealed;
+}

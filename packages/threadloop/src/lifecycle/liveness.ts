@@ -1,0 +1,54 @@
+// Noticing deaths that nobody announces. A thread that is terminated or runs out of memory runs no
+// code as it goes, and its spawner may be blocked. So whoever depends on a thread checks on it.
+import { now } from '../base/platform.js';
+import { Field } from '../shared-memory/slot.js';
+import { recordExit } from '../threads/exit.js';
+import { isTaskGone } from '../threads/os-thread.js';
+import { ownSlot } from '../threads/own-slot.js';
+import { Peer, watchedPeers } from '../threads/peer.js';
+import { threadTable } from '../threads/tables.js';
+import { childOf } from './child.js';
+
+const CHECK_INTERVAL_MS = 100;
+const PROBE_INTERVAL_MS = 10;
+
+/** When `checkLiveness` is next due, on a thread that depends on another. */
+export let nextLivenessCheck = 0;
+
+/** Whether it has ended, looking further than the table. */
+export function probe(peer: Peer): boolean {
+  const { slot } = peer;
+  if (peer.hasEnded) return true;
+  const isGone = slot.get(Field.task) === 0 ? childOf(peer)?.isCut() : isTaskGone(slot);
+  if (isGone) recordExit(slot, { code: 1 });
+  return peer.hasEnded;
+}
+
+/** For a getter that may be called in a tight loop: it probes only now and then. */
+export function isAlive(peer: Peer): boolean {
+  const time = now();
+  if (time - peer.probedAt < PROBE_INTERVAL_MS) return !peer.hasEnded;
+  peer.probedAt = time;
+  return !probe(peer);
+}
+
+/** By id. */
+export function livingPeers(): Peer[] {
+  const slots = threadTable.living().filter((slot) => slot.get(Field.isHidden) === 0);
+  const peers = slots.map(({ key }) => Peer.withKey(key));
+  return peers.filter(isAlive).sort((a, b) => a.id - b.id);
+}
+
+/** Probes the threads that this one depends on, and rings its bell if one has ended. */
+export function checkLiveness(isBlocked: boolean): void {
+  nextLivenessCheck = now() + CHECK_INTERVAL_MS;
+  for (const peer of watchedPeers) {
+    const child = childOf(peer);
+    // An event loop that turns gets Node's own word of a child's end, which has the cause.
+    if (child !== undefined && !isBlocked) continue;
+    if (peer.dependents === 0 && !child?.isUnseen) continue;
+    // Whoever recorded its exit may have been killed before ringing.
+    if (probe(peer)) ownSlot.bell.ringForNews();
+    child?.updateUnseen();
+  }
+}

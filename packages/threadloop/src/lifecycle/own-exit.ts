@@ -1,0 +1,54 @@
+// Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
+import type { Worker } from 'node:worker_threads';
+import { Field } from '../shared-memory/slot.js';
+import { recordExit, type ThreadExit } from '../threads/exit.js';
+import { ownSlot, spawnData } from '../threads/own-slot.js';
+import { self } from '../threads/peer.js';
+import { threadTable } from '../threads/tables.js';
+import { reportDeath } from './child.js';
+
+let fatal: { error: unknown } | undefined;
+
+/** Ends a spawned thread with `error` as the cause. */
+export function die(error: unknown): never {
+  fatal = { error };
+  process.exit(1);
+}
+
+/** `hasCallers` says whether a caller waits for this thread, and so will hear of its error. */
+export function recordOwnExit(hasCallers: () => boolean): void {
+  process.on('uncaughtExceptionMonitor', (error) => {
+    const isHandled =
+      process.listenerCount('uncaughtException') > 0 ||
+      process.hasUncaughtExceptionCaptureCallback();
+    if (!isHandled) fatal = { error };
+  });
+  // Not a listener: the user's own exit listeners may still call other threads, so this comes last.
+  const emit = process.emit as (...args: unknown[]) => boolean;
+  Reflect.set(process, 'emit', function (this: unknown, ...args: unknown[]): boolean {
+    try {
+      return emit.apply(this, args);
+    } finally {
+      if (args[0] === 'exit')
+        didExit({ code: Number(process.exitCode ?? args[1]), ...fatal }, hasCallers);
+    }
+  });
+}
+
+function didExit(exit: ThreadExit, hasCallers: () => boolean): void {
+  if (self.hasEnded) return;
+  if (spawnData !== undefined && 'error' in exit) {
+    const isHeard = hasCallers() || ownSlot.get(Field.listeners) > 0;
+    if (!isHeard) reportDeath(self, exit.error);
+  }
+  recordExit(ownSlot, exit);
+}
+
+/** A Worker that a pool or the user made may join the table, and then be terminated. */
+export function recordExitOfWorker(worker: Worker): void {
+  const id = worker.threadId;
+  worker.once('exit', (code) => {
+    const slot = threadTable.living().find((each) => each.get(Field.id) === id);
+    if (slot?.get(Field.isSpawned) === 0) recordExit(slot, { code });
+  });
+}

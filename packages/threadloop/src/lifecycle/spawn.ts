@@ -1,0 +1,71 @@
+// Starting a thread, as its spawner sees it.
+import { MessageChannel, type Transferable, Worker, type WorkerOptions } from 'node:worker_threads';
+import { pack } from '../codec/pack.js';
+import { openPair } from '../links/mail.js';
+import { createLinkBuffers } from '../links/wire.js';
+import { Field, Phase } from '../shared-memory/slot.js';
+import { recordExit } from '../threads/exit.js';
+import {
+  claimSlot,
+  DEFAULT_MAX_QUEUED_BYTES,
+  ownSlot,
+  type SpawnData,
+} from '../threads/own-slot.js';
+import { Peer } from '../threads/peer.js';
+import { Child } from './child.js';
+import { entryFile } from './entry-file.js';
+
+export interface SpawnOptions
+  extends Pick<WorkerOptions, 'name' | 'env' | 'argv' | 'execArgv' | 'resourceLimits'> {
+  /**
+   * The name of an export that is the thread's whole life. It is called with `data`, runs the loop
+   * itself, and ends the thread by returning. Without one, the thread serves until it is closed.
+   */
+  entry?: string;
+  data?: unknown;
+  transfer?: readonly Transferable[];
+  /** How much of one sender's messages may wait before a send fails. Default: 256 MiB. */
+  maxQueuedBytes?: number;
+}
+
+export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {
+  const { name = '', entry, env, argv, execArgv, resourceLimits, transfer } = options;
+  const start = entryFile();
+  const data = pack(options.data, { subject: 'Cannot spawn a thread', root: 'data', transfer });
+  const slot = claimSlot(name, ownSlot.key, options.maxQueuedBytes ?? DEFAULT_MAX_QUEUED_BYTES);
+  slot.set(Field.isSpawned, 1);
+  slot.set(Field.holdsProcess, 1);
+  const { port1, port2 } = new MessageChannel();
+  const spawnData: SpawnData = {
+    key: slot.key,
+    name,
+    module,
+    entry,
+    data: data.packed,
+    port: port2,
+    toParent: createLinkBuffers(),
+    fromParent: createLinkBuffers(),
+  };
+  let worker: Worker;
+  try {
+    worker = new Worker(start, {
+      name: name || module?.split('/').pop()?.slice(0, 80) || 'threadloop',
+      env,
+      argv,
+      execArgv,
+      resourceLimits,
+      workerData: { threadloopSpawn: spawnData },
+      transferList: [port2, ...data.transferList],
+    });
+  } catch (error) {
+    port1.close();
+    recordExit(slot, { code: 1 });
+    throw error;
+  }
+  if (slot.phase === Phase.claimed) slot.set(Field.id, worker.threadId);
+  slot.advance(Phase.open);
+
+  const peer = Peer.of([slot.key, worker.threadId, name]);
+  new Child(peer, worker, openPair(peer, port1, spawnData.fromParent, spawnData.toParent));
+  return peer;
+}

@@ -1,0 +1,47 @@
+import type { MessageId, MessageKind } from '../base/diagnostics.js';
+import { diagnostics } from '../base/diagnostics.js';
+import type { Linked } from '../base/list.js';
+import { self } from '../threads/peer.js';
+import type { Inbox } from './inbox.js';
+import type { Queue } from './mailbox.js';
+import type { Note } from './wire.js';
+
+/** A record that has been read from a ring. See wire.ts. */
+export interface Received {
+  readonly inbox: Inbox;
+  /** Its number on its link. */
+  readonly number: number;
+  /** The call that it is or answers, or 0. */
+  readonly id: number;
+  readonly target: number;
+  readonly serial: number;
+  readonly weight: number;
+  values: unknown[];
+  note: Note | undefined;
+}
+
+/** A record that waits in a mailbox for a pass: a perform, a command or a port message. */
+export interface Message extends Received, Linked<Message> {
+  /** The total weight that arrived on its link before it. */
+  readonly position: number;
+  stamp: number;
+  queue: Queue;
+  handler: Handler;
+  state: 'queued' | 'taken' | 'cancelled';
+}
+
+/** What runs a message: a selector, a sent function, a port or a command source. */
+export interface Handler {
+  readonly name: string;
+  readonly kind: MessageKind;
+  handle(message: Message): unknown;
+}
+
+export function traceIdOf({ inbox, number }: Received): MessageId {
+  return { from: inbox.link.peer.id, to: self.id, number: number | 0 };
+}
+
+export function reportDropped(message: Received): void {
+  if (diagnostics.hasSubscribers)
+    diagnostics.publish({ type: 'drop', message: traceIdOf(message) });
+}

@@ -1,0 +1,58 @@
+// The receiver's side of routes: finding the function that a perform is for, and calling it.
+import type { Handler, Message, Received } from '../links/message.js';
+import { COMMON_ONLY } from '../loop/mode.js';
+import { isMain } from '../threads/own-slot.js';
+import { accept, whileHandling } from './answers.js';
+import { currentLoop } from './current-loop.js';
+import { performs } from './performs.js';
+import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
+import { receiveFunction } from './sent-functions.js';
+
+/** The far end of a route. */
+class Callee implements Handler {
+  readonly kind = 'perform';
+  readonly name: string;
+  readonly #key: string;
+  readonly #source: string | undefined;
+  #selector: Selector | undefined;
+  #version = -1;
+
+  constructor(name: string, source: string | undefined) {
+    this.name = source === undefined ? name : name || '(anonymous)';
+    this.#key = name;
+    this.#source = source;
+  }
+
+  handle({ values }: Message): unknown {
+    if (this.#version !== selectorsVersion) this.#find();
+    const { fn, owner } = this.#selector as Selector;
+    // V8 can inline a call whose arguments it can count.
+    if (values.length === 1) return fn.call(owner, values[0]);
+    if (values.length === 2) return fn.call(owner, values[0], values[1]);
+    return Reflect.apply(fn, owner, values);
+  }
+
+  #find(): void {
+    const [key, source] = [this.#key, this.#source];
+    this.#selector = source === undefined ? requireSelector(key) : receiveFunction(key, source);
+    this.#version = selectorsVersion;
+  }
+}
+
+export function receiveRoute({ inbox, target, values }: Received): void {
+  const [name, source] = values as [string, string | undefined];
+  inbox.dictionary[target] = new Callee(name, source);
+  // The main loop runs by itself, from the first time that there is something for it to run.
+  if (isMain) currentLoop();
+}
+
+export function receivePerform(message: Message): void {
+  const callee = message.inbox.dictionary[message.target] as Callee;
+  accept(message, performs.mailbox, message.note?.modes ?? COMMON_ONLY, callee);
+}
+
+/** A blocking call of a thread to itself: nothing is queued or copied. */
+export function performAtOnce(fn: string | Selector['fn'], args: readonly unknown[]): unknown {
+  const selector = typeof fn === 'string' ? requireSelector(fn) : { fn, owner: undefined };
+  return whileHandling('direct', () => Reflect.apply(selector.fn, selector.owner, args));
+}

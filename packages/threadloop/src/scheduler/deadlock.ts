@@ -1,0 +1,55 @@
+// Finding cycles in the table of who is blocked on whom.
+//
+// A thread shows whom it waits for just before it sleeps, and then follows the chain. Of the threads
+// that close a cycle together, the last to show its wait is sure to see all the others.
+import { ThreadLoopError } from '../base/errors.js';
+import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import { isTaskGone } from '../threads/os-thread.js';
+import { ownSlot } from '../threads/own-slot.js';
+import { Peer, self } from '../threads/peer.js';
+import { threadTable } from '../threads/tables.js';
+
+interface Edge {
+  readonly from: Slot;
+  readonly to: number;
+  readonly blockedAt: number;
+}
+
+/** A thread whose bell has rung since it blocked may have its answer, and so counts as free. */
+function edgeFrom(slot: Slot): Edge | undefined {
+  const blockedAt = slot.get(Field.blockedAt);
+  const to = slot.get(Field.waitsFor);
+  if (to === 0 || slot.bell.wakeWord.count !== blockedAt) return undefined;
+  // A thread that is killed in its sleep leaves its wait showing.
+  const isDead = slot.phase === Phase.ended || slot.get(Field.isTerminating) === 1;
+  return isDead ? undefined : { from: slot, to, blockedAt };
+}
+
+/** The waits that lead on from `start`, until a thread that is free or one that has been passed. */
+export function chainFrom(start: Slot): Edge[] {
+  const chain: Edge[] = [];
+  for (let edge = edgeFrom(start); edge !== undefined; ) {
+    chain.push(edge);
+    const { to } = edge;
+    if (chain.some(({ from }) => from.key === to)) break;
+    edge = edgeFrom(threadTable.slot(to));
+  }
+  return chain;
+}
+
+/** Call it after `ownSlot.showBlocked`. */
+export function findDeadlock(wait: { action(): string }): ThreadLoopError | undefined {
+  const chain = chainFrom(ownSlot);
+  if (chain.at(-1)?.to !== ownSlot.key) return undefined;
+  // The waits were read one after another. If all still stand, there was an instant when all did.
+  const stands = ({ from, to, blockedAt }: Edge): boolean => {
+    const edge = edgeFrom(from);
+    return edge?.to === to && edge.blockedAt === blockedAt && !isTaskGone(from);
+  };
+  if (!chain.every(stands)) return undefined;
+  const cycle = [self, ...chain.map(({ to }) => Peer.withKey(to))];
+  return new ThreadLoopError(
+    'ERR_DEADLOCK',
+    `Cannot ${wait.action()} and block: that would be a deadlock, as each of these waits for the next: ${cycle.map(({ label }) => label).join(' → ')}. Await one of the calls, or wait with a replyMode in which the call back can run.`,
+  );
+}

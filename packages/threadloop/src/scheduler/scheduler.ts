@@ -1,0 +1,293 @@
+// What drives the runtime while the thread is not blocked in it: replies to awaited calls, awaited
+// conditions and cooperative runs. It takes *turns* on Node's event loop.
+//
+//            the bell, the alarm, or `wake`
+//   parked ─────────────────────────────────► queued ──► running ──► parked, with nothing to do
+//                                               ▲           │
+//                                               └───────────┘ after any work, so that promises run
+//
+// Before it parks in `Atomics.waitAsync`, a turn waits briefly if it expects something. Mail is read
+// and work is counted only through this file, so nothing else has to remember to ask for a turn.
+import { AsyncResource } from 'node:async_hooks';
+import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
+import { isClosing } from '../lifecycle/closing.js';
+import {
+  isBusyShown,
+  isKeepingAlive,
+  KEEP_ALIVE_CHECK_MS,
+  mayHaveWork,
+  showBusy,
+  suspectWork,
+} from '../lifecycle/keep-alive.js';
+import { checkLiveness, nextLivenessCheck } from '../lifecycle/liveness.js';
+import type { Link } from '../links/link.js';
+import { poller, readNews } from '../links/mail.js';
+import { takenCount } from '../links/mailbox.js';
+import type { CooperativeRun } from '../loop/drivers.js';
+import type { Loop } from '../loop/loop.js';
+import type { LoopMode } from '../loop/mode.js';
+import { FOR_NEWS, FOR_WAKE_UP } from '../shared-memory/bell.js';
+import { isMain, ownSlot } from '../threads/own-slot.js';
+import type { Peer } from '../threads/peer.js';
+import { Alarm } from './alarm.js';
+import { BriefWait } from './brief-wait.js';
+import { deferredCount, runDeferred } from './deferred.js';
+import { messageSpinner, replySpinner } from './spinner.js';
+import { slice } from './time-slice.js';
+
+let state: 'parked' | 'queued' | 'running' = 'parked';
+/** Whether something has happened that a turn has yet to look at. */
+let isDue = false;
+
+/** This thread's loop, if it has one yet. */
+export let ownLoop: Loop | undefined;
+/** Starts the run that nobody asked for, main's own or a spawned thread's serving, whenever there is no other. */
+let startBackgroundRun: (() => CooperativeRun) | undefined;
+let backgroundRun: CooperativeRun | undefined;
+let staysUntilClosed = false;
+let longWaitListener: () => void;
+
+/** This thread's unanswered calls, and those together with its other waits. */
+let calls = 0;
+let waits = 0;
+/** Its waits and callbacks that would hang if another thread's death went unnoticed. */
+export let dependents = 0;
+/** Its handlers whose promises are pending. */
+export let unsettled = 0;
+
+/** Called at the end of each turn, until they remove themselves. Each returns whether it did anything. */
+export const followUps = new Set<() => boolean>();
+
+const { wakeWord } = ownSlot.bell;
+const alarm = new Alarm(resume);
+const forReply = new BriefWait(replySpinner);
+const forMessage = new BriefWait(messageSpinner);
+/** Callouts get this async context, and not that of whichever code happened to ask for the turn. */
+const context = new AsyncResource('threadloop');
+const resolved = Promise.resolve();
+let takenAtLastWait = 0;
+let takenAtLastSlice = 0;
+
+// ── What the rest of the runtime tells the scheduler ──
+
+export function attachLoop(loop: Loop): void {
+  ownLoop = loop;
+}
+
+export function setLongWaitListener(listener: () => void): void {
+  longWaitListener = listener;
+}
+
+export function runInBackground(start: () => CooperativeRun): void {
+  startBackgroundRun = start;
+  wake();
+}
+
+/** For a thread whose entry is running: it stays alive, busy or not. */
+export function stayUntilClosed(): void {
+  staysUntilClosed = true;
+  wake();
+}
+
+/** Has a turn taken soon. */
+export function wake(): void {
+  isDue = true;
+  if (state === 'parked') unpark(false);
+}
+
+/** Counts a call that is about to be sent. */
+export function beginCall({ peer, inbox }: Link, isAwaited: boolean): void {
+  // Node's event loop may have more calls to make, and goes on before the turn waits for this one.
+  if (state === 'parked') unpark(isAwaited);
+  if (!isBusyShown) showBusy(true);
+  if (inbox !== undefined && !inbox.isPolled) poller.expect(inbox);
+  calls++;
+  waits++;
+  dependents++;
+  peer.dependents++;
+}
+
+export function endCall(peer: Peer): void {
+  calls--;
+  waits--;
+  dependents--;
+  peer.dependents--;
+  if (state === 'parked') unpark(false);
+}
+
+/** Counts a wait that is not a call. */
+export function countWait(peer: Peer, change: 1 | -1): void {
+  waits += change;
+  countDependent(peer, change);
+}
+
+/** Counts a callback that waits for news of `peer`, and keeps nothing alive. */
+export function countDependent(peer: Peer, change: 1 | -1): void {
+  dependents += change;
+  peer.dependents += change;
+  wake();
+}
+
+export function countUnsettled(change: 1 | -1): void {
+  unsettled += change;
+  if (change > 0) slice.isCutShort = true;
+  wake();
+}
+
+/** Other threads have been given work whose end this one will not hear of. The process must wait for it. */
+export function noteWorkElsewhere(): void {
+  if (!mayHaveWork) suspectWork();
+  if (state === 'parked') unpark(false);
+}
+
+export function hasWorkUnderWay(): boolean {
+  return waits + unsettled > 0;
+}
+
+/** What is done only for waits that have grown long. Call it when a liveness check is due. */
+export function checkOnWaits(isBlocked: boolean): void {
+  checkLiveness(isBlocked);
+  longWaitListener();
+}
+
+/** Moves every waiting record into this thread's queues. See `Inbox.read` for `mode`. */
+export function checkMail(mode?: LoopMode): void {
+  let hasCome = poller.hasRung;
+  if (hasCome) {
+    // In this order, for the owners that look: a thread shows that it is busy before it takes its mail.
+    if (!isBusyShown) showBusy(true);
+    const reasons = poller.answer();
+    if (reasons & FOR_WAKE_UP) ownLoop?.wakeUp();
+    if (reasons & FOR_NEWS) readNews();
+  }
+  const { polled } = poller;
+  for (let i = 0; i < polled.length; i++) if (polled[i].read(mode)) hasCome = true;
+  if (!hasCome) return;
+  isDue = true;
+  if (state === 'parked') unpark(false);
+}
+
+// ── Turns ──
+
+function unpark(isAfterEventLoop: boolean): void {
+  // In this order: if the stack overflows here, the scheduler is still parked or has its turn coming.
+  if (isAfterEventLoop) setImmediate(resumeAfterEventLoop);
+  else resolved.then(queueTurn);
+  state = 'queued';
+  wakeWord.markAwake();
+  if (!isAfterEventLoop) slice.restart();
+}
+
+/** A tick that is queued from a microtask runs after all of them, however deep they chain. */
+function queueTurn(): void {
+  nextTick(takeTurn);
+}
+
+function resume(): void {
+  if (state !== 'parked') return;
+  state = 'queued';
+  isDue = true;
+  wakeWord.markAwake();
+  resumeAfterEventLoop();
+}
+
+function resumeAfterEventLoop(): void {
+  const time = slice.restart();
+  if (dependents > 0 && time >= nextLivenessCheck) checkOnWaits(false);
+  takeTurn();
+}
+
+function resumeAfterSlice(): void {
+  // A thread that never sleeps must still stop polling idle rings, and show when it owes nothing.
+  const mayBeIdle = poller.polled.length > 1 || (takenCount === takenAtLastSlice && calls === 0);
+  takenAtLastSlice = takenCount;
+  if (mayBeIdle && poller.arm()) {
+    const run = ownLoop?.innermost;
+    showBusy(hasWorkUnderWay() || !!run?.loop.hasMessage(run.mode));
+  }
+  resumeAfterEventLoop();
+}
+
+function takeTurn(): void {
+  state = 'running';
+  slice.isCutShort = false;
+  try {
+    while (!(isDue && work())) {
+      if (!waitBriefly() && park()) return;
+      isDue = true;
+    }
+  } catch (error) {
+    isDue = true;
+    throwUncaught(error);
+  }
+  state = 'queued';
+  if (slice.isOver()) setImmediate(resumeAfterSlice);
+  else resolved.then(queueTurn);
+}
+
+/** False if there was none to do. It leaves `isDue` set if there may be more. */
+function work(): boolean {
+  isDue = false;
+  let run = ownLoop?.innermost as CooperativeRun | undefined;
+  if (run === undefined && startBackgroundRun !== undefined) {
+    run = backgroundRun = startBackgroundRun();
+  }
+  let hasWorked: boolean;
+  if (run === undefined) {
+    checkMail();
+    hasWorked = isDue || deferredCount > 0;
+    isDue = false;
+    if (deferredCount > 0) context.runInAsyncScope(runDeferred);
+  } else {
+    hasWorked = context.runInAsyncScope(run.advance, run) || isDue;
+    // A run that has gone to sleep has seen all that came before.
+    const isSettled = run.isAsleep && run === ownLoop?.innermost && deferredCount === 0;
+    isDue = !isSettled || run.wakeTime !== Infinity;
+  }
+  if (followUps.size > 0) {
+    for (const followUp of followUps) if (followUp()) hasWorked = isDue = true;
+  }
+  return hasWorked;
+}
+
+/** Waits without returning to the event loop, where that is likely to pay. False if nothing came. */
+function waitBriefly(): boolean {
+  const hasServed = takenCount !== takenAtLastWait && unsettled === 0;
+  if (calls === 0 && !hasServed) return false;
+  const run = ownLoop?.innermost;
+  const wakeTime = run === undefined ? Infinity : run.wakeTime;
+  // Blocking holds up Node's event loop, and so any other call that it would make meanwhile.
+  const hasCome =
+    calls > 0
+      ? forReply.wait(wakeTime, calls === 1)
+      : forMessage.wait(wakeTime, !isMain && run?.isPersistent === true);
+  if (!hasCome) takenAtLastWait = takenCount;
+  return hasCome;
+}
+
+/** False if something came first. */
+function park(): boolean {
+  if (!poller.arm()) return false;
+  const isBusy = waits + unsettled > 0;
+  const run = ownLoop?.innermost;
+  const isRunning =
+    run !== undefined && (!isMain || run !== backgroundRun || run.mode.timers.size > 0);
+  const isNeeded = isBusy || isRunning || (staysUntilClosed && !isClosing);
+  const isKept = !isNeeded && mayHaveWork && isKeepingAlive();
+  if (!wakeWord.sleepAsync(poller.seen, resume)) return false;
+  if (isBusy !== isBusyShown && !isMain) showBusy(isBusy);
+  const wakeTime = Math.min(
+    run === undefined ? Infinity : run.wakeTime,
+    dependents > 0 ? nextLivenessCheck : Infinity,
+    isKept ? now() + KEEP_ALIVE_CHECK_MS : Infinity,
+  );
+  alarm.set(wakeTime, isNeeded || isKept);
+  state = 'parked';
+  return true;
+}
+
+/** For a thread that Node is about to end. Others can give each other work without its knowing. */
+export function stayIfOthersHaveWork(): void {
+  suspectWork();
+  if (isKeepingAlive() || poller.hasRung) wake();
+}

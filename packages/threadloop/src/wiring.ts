@@ -1,0 +1,84 @@
+// Where the layers are joined. A lower layer that must call a higher one is given what to call here,
+// and nowhere else.
+import { subscribe } from 'node:diagnostics_channel';
+import { isMainThread, type Worker } from 'node:worker_threads';
+import { reviveHandle } from './api/revival.js';
+import { startThread } from './api/thread-life.js';
+import { setHandleReviver } from './codec/handle.js';
+import { noticeClosing } from './lifecycle/closing.js';
+import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
+import { openPair, setMailHandlers } from './links/mail.js';
+import type { Message } from './links/message.js';
+import { hasCallers, receiveCancel } from './messaging/answers.js';
+import { receivePerform, receiveRoute } from './messaging/callees.js';
+import {
+  failCallsTo,
+  receiveFailure,
+  receiveReply,
+  reportHangingCalls,
+} from './messaging/calls.js';
+import * as commands from './messaging/commands.js';
+import { attachInstruments, receiveInstrument } from './messaging/instruments.js';
+import { receivePortMessage } from './messaging/port-receiver.js';
+import { Kind } from './messaging/protocol.js';
+import * as control from './messaging/remote-control.js';
+import { reportStrandedMessages } from './messaging/stranded-ports.js';
+import { checkWatches } from './messaging/watches.js';
+import { setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
+import { installation } from './threads/installation.js';
+import { writeOutputDirectly } from './threads/output.js';
+import { spawnData } from './threads/own-slot.js';
+import { spawner } from './threads/peer.js';
+
+const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
+  [Kind.perform]: receivePerform,
+  [Kind.portMessage]: receivePortMessage,
+  [Kind.command]: commands.receiveCommand,
+  [Kind.commandAndFire]: commands.receiveCommandAndFire,
+  [Kind.route]: receiveRoute,
+  [Kind.reply]: receiveReply,
+  [Kind.failure]: receiveFailure,
+  [Kind.cancel]: receiveCancel,
+  [Kind.signal]: commands.receiveSignal,
+  [Kind.fire]: commands.receiveFire,
+  [Kind.invalidate]: control.receiveInvalidate,
+  [Kind.moveTimer]: control.receiveMoveTimer,
+  [Kind.add]: control.receiveAdd,
+  [Kind.remove]: control.receiveRemove,
+  [Kind.addCommonMode]: control.receiveAddCommonMode,
+  [Kind.stop]: control.receiveStop,
+  [Kind.instrument]: receiveInstrument,
+};
+
+/** Every thread calls it once, as it loads the runtime. */
+export function wire(): void {
+  connectLayers();
+  if (spawnData !== undefined && spawner !== undefined) {
+    openPair(spawner, spawnData.port, spawnData.toParent, spawnData.fromParent);
+    writeOutputDirectly();
+  }
+  listenToNode();
+  attachInstruments();
+  wake();
+}
+
+function connectLayers(): void {
+  setHandleReviver(reviveHandle);
+  setMailHandlers({
+    records: RECORD_HANDLERS,
+    peerEnded: failCallsTo,
+    news() {
+      noticeClosing();
+      checkWatches();
+    },
+  });
+  setLongWaitListener(reportHangingCalls);
+  installation.startThread = startThread;
+}
+
+function listenToNode(): void {
+  if (!isMainThread) recordOwnExit(hasCallers);
+  if (spawnData === undefined) process.on('beforeExit', stayIfOthersHaveWork);
+  process.on('exit', reportStrandedMessages);
+  subscribe('worker_threads', (event) => recordExitOfWorker((event as { worker: Worker }).worker));
+}
