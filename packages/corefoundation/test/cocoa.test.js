@@ -186,3 +186,23 @@ describe('ports and threads', () => {
     expect(CF.registerPort(rival, name)).toBe(true);
   });
 });
+
+describe('NSThread', () => {
+  test('a thread names itself, and no other', () => {
+    const worker = startWorker();
+    worker.callSync.rename('kettle');
+    expect(worker.name).toBe('kettle');
+    expect(() => CF.setName(worker, 'pot')).toThrow(
+      expect.objectContaining({ code: 'ERR_WRONG_THREAD' }),
+    );
+    CF.setName(CF.currentThread(), 'cook');
+    expect(CF.mainThread().name).toBe('cook');
+  });
+
+  test('a thread is executing until it has finished', async () => {
+    const worker = startWorker();
+    expect([CF.isExecuting(worker), CF.isFinished(worker)]).toEqual([true, false]);
+    await worker.close();
+    expect([CF.isExecuting(worker), CF.isFinished(worker)]).toEqual([false, true]);
+  });
+});

@@ -38,6 +38,15 @@ export function isMainThread(thread: Thread<unknown> = Thread.current): boolean 
   return thread === Thread.main;
 }
 
+/** A thread can name only itself. */
+export function setName(name: string): void;
+export function setName(thread: Thread<unknown>, name: string): void;
+export function setName(...args: [string] | [Thread<unknown>, string]): void {
+  const [thread, name] = args.length === 1 ? [Thread.current, ...args] : args;
+  if (!(thread instanceof Thread)) throw badArgument('thread', 'a Thread', thread);
+  thread.name = name;
+}
+
 export function isExecuting(thread: Thread<unknown> = Thread.current): boolean {
   return thread.isAlive;
 }
