@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { lookup, publish } from '@threadloop/ipc';
 import { beforeEach, expect, test } from 'vitest';
 import { Id } from './fixtures/protocol.js';
-import { freshFolder, localPort, startServer, thrownBy } from './helpers.js';
+import { freshFolder, invalidation, localPort, startServer, thrownBy } from './helpers.js';
 
 const NAME = 'bill\x9b\u202e\x1bing';
 const SHOWN = '"bill\\u009b\\u202e\\u001bing"';
@@ -60,4 +60,15 @@ test('so do those of a request that gets no answer', async () => {
     thrownBy(() => lookup(NAME).requestSync({ id: Id.die })),
     'ERR_PORT_INVALID',
   );
+});
+
+test('and those of a send that is refused, also once the port is invalid', async () => {
+  const server = await startServer(NAME);
+  const port = lookup(NAME);
+  const refusalOf = (data) => thrownBy(() => port.send({ id: Id.echo, data }));
+  expectUseful(refusalOf(localPort()), 'ERR_NOT_CLONEABLE');
+  expectUseful(refusalOf(Buffer.alloc(2 ** 28 + 1)), 'ERR_QUEUE_FULL');
+  await server.kill();
+  await invalidation(port);
+  expectUseful(refusalOf(1), 'ERR_PORT_INVALID');
 });

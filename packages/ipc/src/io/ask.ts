@@ -75,9 +75,7 @@ function portEnded(label: string, cause?: ThreadLoopError): ThreadLoopError {
 
 function cannotAnswer(label: string, error: unknown): ThreadLoopError {
   const { code, message } = error as ThreadLoopError;
-  // The runtime's advice is meant for threads. No handle can go to another process.
-  const reason = message.replace('plain data or a handle', 'plain data');
-  return new ThreadLoopError(code, `The request ran, but ${label} cannot answer it. ${reason}`);
+  return new ThreadLoopError(code, `The request ran, but ${label} cannot answer it. ${message}`);
 }
 
 function failure(thrown: unknown, label: string): OutgoingFrame {

@@ -1,4 +1,4 @@
-import { Port, type PortMessage, type PortOptions, RunLoop } from 'threadloop';
+import { Port, type PortMessage, RunLoop } from 'threadloop';
 import { WINDOW } from '../wire/frames.js';
 import { keepAlive } from './keep-alive.js';
 
@@ -30,7 +30,7 @@ export class Outbox {
       this.#queuedMarkers--;
       return undefined;
     };
-    this.port = new Port(receive, { portable: true, capacity: CAPACITY, label } as PortOptions);
+    this.port = new Port(receive, { portable: true, capacity: CAPACITY, label });
     RunLoop.current.add(this.port);
   }
 
