@@ -5,6 +5,9 @@ import { keepAlive } from './keep-alive.js';
 /** A sender's `maxQueuedBytes` is for all outboxes together. This keeps one from taking it all. */
 const CAPACITY = 250_000;
 
+/** A stalled port stays in this mode. In none at all, the runtime would take it for forgotten. */
+const NEVER_RUN = 'stalled';
+
 /** As a `replyTo`, marks a message that goes no further than the outbox. No user can name it. */
 const MARKER = new Port(() => {});
 
@@ -31,6 +34,7 @@ export class Outbox {
       return undefined;
     };
     this.port = new Port(receive, { portable: true, capacity: CAPACITY, label });
+    RunLoop.current.add(this.port, NEVER_RUN);
     RunLoop.current.add(this.port);
   }
 

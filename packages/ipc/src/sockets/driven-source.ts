@@ -1,5 +1,6 @@
 import { Port, type PortMessage, Source, ThreadLoopError } from 'threadloop';
 import { Command, Event } from './protocol.js';
+import { mayGoUnheard } from './unheard-events.js';
 
 /**
  * A source whose events come from a driver on the I/O thread. They arrive through a port that
@@ -19,6 +20,7 @@ export abstract class DrivenSource<Opened extends { commands: Port }> extends So
       cancel: (loop, mode) => (this.isValid ? loop.remove(events, mode) : events.invalidate()),
     });
     this.#events = events;
+    mayGoUnheard(events);
     try {
       this.opened = open(events);
     } catch (error) {
