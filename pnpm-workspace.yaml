@@ -3,6 +3,7 @@ packages:
   - apps/*
   - test
 
-# esbuild's install script only checks the binary that its optional dependency already holds.
+# These install scripts only check the binary that an optional dependency already holds.
 allowBuilds:
+  '@parcel/watcher': false
   esbuild: false
