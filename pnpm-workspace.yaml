@@ -5,5 +5,5 @@ packages:
 
 # These install scripts only check the binary that an optional dependency already holds.
 allowBuilds:
-  '@parcel/watcher': false
+  "@parcel/watcher": false
   esbuild: false

@@ -17,10 +17,9 @@ describe.each(packageFolders)('the tarball of %s', (folder) => {
     expect(messages.filter(({ type }) => type !== 'suggestion')).toEqual([]);
   });
 
-  test('is clean for are-the-types-wrong, as an ES module package', async () => {
+  test('is clean for are-the-types-wrong', async () => {
     const attw = toolPath('@arethetypeswrong/cli', 'dist/index.js');
-    const args = [attw, tarball, '--ignore-rules', 'cjs-resolves-to-esm'];
-    expect(await project.output(args)).toContain('No problems found');
+    expect(await project.output([attw, tarball])).toContain('No problems found');
   });
 
   test('has a README and the licence', () => {

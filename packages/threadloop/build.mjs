@@ -1,67 +1,106 @@
-// Every thread loads the runtime, and one file loads several times faster than fifty. So tsc
-// checks the source and writes its declarations, and rolldown joins the code into one module.
-import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { build } from 'rolldown';
+// Every thread loads the runtime, and one file loads several times faster than a hundred. So tsc
+// only checks the source and writes its declarations, and rolldown makes these files in dist/:
+//
+//   runtime.cjs        all of the runtime
+//   runtime-text.cjs   the same as a string, which a bundle that has inlined it gives to its threads
+//   index.cjs          loads the runtime, unless this thread has it already
+//   index.js           the same exports, as an ES module
+//   thread-entry.cjs   what a spawned thread starts from
+import { createHash } from 'node:crypto';
+import { createRequire, isBuiltin } from 'node:module';
+import { isBareSpecifier, PackageBuild, pointToModule } from '../../scripts/package-build.mjs';
 
-const cwd = dirname(fileURLToPath(import.meta.url));
-const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
-
-/** Importing a built-in module runs all its lazy getters, and so loads much that is never used. */
-function withoutImports(imports) {
-  const statement = /^import (?:([\w$]+),? )?(?:(\{.*\}) )?from (".*");$/gm;
-  return imports.replace(statement, (_, whole, names = '{}', id) => {
-    const module = `process.getBuiltinModule(${id})`;
-    return `const ${whole ? `${whole} = ${module}, ` : ''}${names.replaceAll(' as ', ': ')} = ${module};`;
-  });
-}
+const require = createRequire(import.meta.url);
+const build = new PackageBuild(import.meta.url);
 
 /**
- * A thread can have only one runtime, but a file can be evaluated twice: tsx makes a CommonJS copy
- * for `require`, and test runners reset their modules. So the code between the imports and the
- * exports runs once for each URL. No line moves, which keeps the source map true.
+ * Takes what is imported from a built-in module through `process.getBuiltinModule`. An `import`
+ * would run all the module's lazy getters, and a `require` fails once it is inlined in an ES module.
  */
-const evaluateOnce = {
-  name: 'evaluate-once',
-  renderChunk(code, { exports }) {
-    if (exports.length === 0) return null;
-    const [, imports, body, list] = /^((?:import .*\n)+)([\s\S]*)^export (\{.*\});$/m.exec(code);
-    const instance = `(globalThis[Symbol.for("threadloop.instances")] ??= {})[import.meta.url]`;
-    const object = list.replace(/(\S+) as (\w+)/g, '$2: $1');
-    const opening = `export const { ${exports.join(', ')} } = ${instance} ??= (function () {`;
-    return {
-      code: `${withoutImports(imports.trimEnd())} ${opening}\n${body}return ${object}; })();`,
-      map: null,
-    };
+const builtInModules = {
+  name: 'built-in-modules',
+  resolveId: (id) => (isBuiltin(id) ? `\0${id}` : null),
+  load(id) {
+    if (!id.startsWith('\0node:')) return null;
+    const name = id.slice(1);
+    return [
+      `const builtIn = process.getBuiltinModule('${name}');`,
+      'export { builtIn as default };',
+      ...Object.keys(require(name)).map(
+        (key) => `export const ${key} = /* @__PURE__ */ Reflect.get(builtIn, '${key}');`,
+      ),
+    ].join('\n');
   },
 };
 
 /** One wider character would have each thread decode the whole file, and keep it at twice the size. */
-const asciiOnly = {
-  name: 'ascii-only',
-  // Not renderChunk, after which rolldown prints the code again and undoes the escapes.
-  generateBundle(_, bundle) {
-    const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(bundle)) {
-      if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
-    }
-  },
-};
+const charset = 'ascii';
 
-execFileSync(process.execPath, [join(typescript, 'bin/tsc'), '--emitDeclarationOnly'], {
-  cwd,
-  stdio: 'inherit',
-});
-
-for (const input of ['src/index.ts', 'src/thread-entry.ts']) {
-  await build({
-    cwd,
+function commonJs(input, file, buildName, output) {
+  return {
     input,
-    platform: 'node',
-    external: ['./index.js'],
-    plugins: [evaluateOnce, asciiOnly],
-    output: { dir: 'dist', sourcemap: true, comments: false },
+    external: ['./runtime.cjs', './runtime-text.cjs'],
+    makeAbsoluteExternalsRelative: false,
+    plugins: [builtInModules],
+    // An import of a type makes rolldown take a .cts file for an ES module.
+    checks: { commonJsVariableInEsm: false },
+    transform: { define: { THREADLOOP_BUILD: JSON.stringify(buildName) } },
+    optimization: { inlineConst: { mode: 'all' } },
+    output: {
+      file: `dist/${file}`,
+      format: 'cjs',
+      strict: true,
+      charset,
+      comments: { legal: false, jsdoc: false, annotation: true },
+      ...output,
+    },
+  };
+}
+
+async function draft(options) {
+  return (await build.bundle({ ...options, write: false })).output[0];
+}
+
+build.compile('--emitDeclarationOnly');
+
+// Copies of the package share one instance if their code is the same, whatever their versions say.
+const unnamed = await draft(commonJs('src/runtime.ts', 'runtime.cjs', 'unnamed'));
+const digest = createHash('sha256').update(unnamed.code).digest('hex').slice(0, 12);
+const name = `threadloop@${build.manifest.version}+${digest}`;
+
+await build.bundle(commonJs('src/runtime.ts', 'runtime.cjs', name, { sourcemap: true }));
+await build.bundle(commonJs('src/thread-entry.cts', 'thread-entry.cjs', name));
+await build.bundle(
+  commonJs('src/commonjs-entry.cts', 'index.cjs', name, {
+    postFooter: pointToModule({ isEntry: true, name: 'index' }),
+  }),
+);
+
+const minify = { compress: false, mangle: false };
+const { code } = await draft(commonJs('src/runtime.ts', 'runtime.cjs', name, { minify }));
+build.write('runtime-text.cjs', `module.exports = ${JSON.stringify(code)};\n`);
+
+const { exports } = await draft(commonJs('src/index.ts', 'index.js', name));
+build.write(
+  'index.js',
+  `import threadloop from './index.cjs';\n\nexport const { ${exports.join(', ')} } = threadloop;\n`,
+);
+
+// The other entry points are built on the public exports, and load only where they are imported.
+for (const entry of build.entries.filter((each) => each !== 'index')) {
+  const options = { input: { [entry]: `src/${entry}.ts` }, external: isBareSpecifier };
+  const output = { dir: 'dist', charset, comments: false, sourcemap: true };
+  await build.bundle({
+    ...options,
+    output: [
+      { ...output, format: 'esm' },
+      {
+        ...output,
+        format: 'cjs',
+        strict: true,
+        entryFileNames: '[name].cjs',
+        postFooter: pointToModule,
+      },
+    ],
   });
 }

@@ -37,12 +37,12 @@ describe.each(['esm', 'cjs'])('an esbuild bundle in %s', (format) => {
   test.each([
     ['the program', { external: [] }, { external }],
     ['the worker', { external }, { external: [] }],
-  ])('gives the fix when threadloop is inlined in %s', async (_, forMain, forWorker) => {
-    const main = await bundle('main.js', { format, ...forMain });
-    const worker = await bundle('worker.js', { format, ...forWorker });
-    const { code, stdout, stderr } = await project.run([main, worker]);
-    expect({ code, stdout }).toEqual({ code: 1, stdout: '' });
-    expect(stderr).toMatch(/Error.*--external:threadloop/);
+    ['both', { external: [] }, { external: [] }],
+  ])('works with threadloop inlined in %s', async (_, forMain, forWorker) => {
+    const options = { format, minify: true, keepNames: true };
+    const main = await bundle('main.js', { ...options, ...forMain });
+    const worker = await bundle('worker.js', { ...options, ...forWorker });
+    expect(await project.output([main, worker])).toBe('3 bundled\n42\nERR_CAPTURED_VARIABLE');
   });
 
   test('runs a loop with threadloop inlined, where no thread is spawned', async () => {

@@ -3,7 +3,6 @@
 import { subscribe } from 'node:diagnostics_channel';
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { reviveHandle } from './api/revival.js';
-import { startThread } from './api/thread-life.js';
 import { setHandleReviver } from './codec/handle.js';
 import { noticeClosing } from './lifecycle/closing.js';
 import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
@@ -25,7 +24,6 @@ import * as control from './messaging/remote-control.js';
 import { reportStrandedMessages } from './messaging/stranded-ports.js';
 import { checkWatches } from './messaging/watches.js';
 import { setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
-import { installation } from './threads/installation.js';
 import { writeOutputDirectly } from './threads/output.js';
 import { spawnData } from './threads/own-slot.js';
 import { spawner } from './threads/peer.js';
@@ -73,7 +71,6 @@ function connectLayers(): void {
     },
   });
   setLongWaitListener(reportHangingCalls);
-  installation.startThread = startThread;
 }
 
 function listenToNode(): void {

@@ -1,6 +1,7 @@
 // `node --import @threadloop/trace/register`: a trace or a watchdog, as the environment asks.
 //
 // Tracing does not load the runtime, because the first thread to do so becomes `Thread.main`.
+import { createRequire } from 'node:module';
 import { format, parse } from 'node:path';
 import { isMainThread } from 'node:worker_threads';
 import { check } from './support/checks.js';
@@ -21,17 +22,19 @@ function trace(file: string): void {
   new Trace({ file: own, maxEvents }, []);
 }
 
-async function watch(text: string): Promise<void> {
+function watch(text: string): void {
   const limit = Number(text);
   check(limit > 0, 'THREADLOOP_WATCHDOG', 'a number of milliseconds above 0', text);
-  const { startWatchdog } = await import('./watchdog/watchdog.js');
+  // Not `await import()`, which would keep this file from being required.
+  const load = createRequire(import.meta.url);
+  const { startWatchdog }: typeof import('./index.js') = load('@threadloop/trace');
   startWatchdog({ calloutLimit: limit, heldLimit: limit });
 }
 
 // Most Workers inherit the flag too, but the runtime brings the probes to all of them.
 if (isMainThread) {
   if (env.THREADLOOP_TRACE) trace(env.THREADLOOP_TRACE);
-  if (env.THREADLOOP_WATCHDOG) await watch(env.THREADLOOP_WATCHDOG);
+  if (env.THREADLOOP_WATCHDOG) watch(env.THREADLOOP_WATCHDOG);
   if (!env.THREADLOOP_TRACE && !env.THREADLOOP_WATCHDOG) {
     warn('nothing is traced. Set THREADLOOP_TRACE to a file, such as out.json or out.html.');
   }

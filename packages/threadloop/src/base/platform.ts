@@ -2,6 +2,9 @@
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 
+/** Whether the runtime is in a `vm` context, whose `Object`, `Error` and the rest are not Node's. */
+export const isSandboxed = !(timers.setTimeout instanceof Function);
+
 export const now: () => number = performance.now.bind(performance);
 export const { setTimeout, clearTimeout, setImmediate } = timers;
 export const { nextTick } = process;

@@ -1,22 +1,54 @@
-// The file that a spawned thread starts from.
+// What a spawned thread starts from: the package's own file, or else the text of the runtime.
 import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { BUILD } from '../threads/installation.js';
+import { mainKey, ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';
+import { passOnTables } from '../threads/tables.js';
 
-let knownEntryFile: URL | undefined;
+interface Start {
+  entry: URL;
+  runtimeText?: string;
+}
 
-export function entryFile(): URL {
-  if (knownEntryFile !== undefined) return knownEntryFile;
-  const here: string | undefined = import.meta.url;
-  const file = here?.endsWith('/index.js') ? new URL('thread-entry.js', here) : undefined;
-  if (file === undefined || !existsSync(file)) {
-    throw new Error(
-      'Cannot spawn a thread: threadloop has been inlined in a bundle, but each thread must load it from its own files. Mark the package as external (esbuild: --external:threadloop).',
-    );
-  }
+/** Does what thread-entry.cjs does. As a string, it is out of a bundler's reach. */
+const START_FROM_TEXT = `
+  const build = ${JSON.stringify(BUILD)};
+  const { workerData } = process.getBuiltinModule('node:worker_threads');
+  const Module = process.getBuiltinModule('node:module');
+  const file = process.getBuiltinModule('node:path').resolve('[threadloop].cjs');
+  const key = Symbol.for(build);
+  if (!(key in globalThis)) new Module(file)._compile(workerData[build].runtimeText, file);
+  globalThis[key].startThread();`;
+
+let start: Start | undefined;
+
+export function startWorker(data: SpawnData, options: WorkerOptions): Worker {
+  start ??= startFromFile() ?? startFromText();
+  // A sandbox on this thread may have left tables of its own since.
+  passOnTables(mainKey, ownSlot.key);
+  const workerData = { [BUILD]: { ...data, runtimeText: start.runtimeText } };
+  return new Worker(start.entry, { ...options, workerData });
+}
+
+/** In a bundle, `__filename` is missing, is the bundle's, or names a file that was left behind. */
+function startFromFile(): Start | undefined {
+  if (typeof __filename !== 'string' || basename(__filename) !== 'runtime.cjs') return undefined;
+  // File tracers understand a path of this form.
+  const file = `${__dirname}/thread-entry.cjs`;
+  if (!existsSync(file)) return undefined;
+  const url = pathToFileURL(file);
   // A Worker inherits --input-type, and then refuses to start from a file.
   const hasInputType = /--input-type/.test(`${process.execArgv} ${process.env.NODE_OPTIONS}`);
-  const source = `import ${JSON.stringify(file.href)}`;
-  knownEntryFile = hasInputType
-    ? new URL(`data:text/javascript,${encodeURIComponent(source)}`)
-    : file;
-  return knownEntryFile;
+  return { entry: hasInputType ? moduleFrom(`import ${JSON.stringify(url.href)}`) : url };
+}
+
+function startFromText(): Start {
+  const runtimeText: string = spawnData?.runtimeText ?? require('./runtime-text.cjs');
+  return { entry: moduleFrom(START_FROM_TEXT), runtimeText };
+}
+
+function moduleFrom(source: string): URL {
+  return new URL(`data:text/javascript,${encodeURIComponent(source)}`);
 }

@@ -1,5 +1,10 @@
 // Starting a thread, as its spawner sees it.
-import { MessageChannel, type Transferable, Worker, type WorkerOptions } from 'node:worker_threads';
+import {
+  MessageChannel,
+  type Transferable,
+  type Worker,
+  type WorkerOptions,
+} from 'node:worker_threads';
 import { pack } from '../codec/pack.js';
 import { openPair } from '../links/mail.js';
 import { createLinkBuffers } from '../links/wire.js';
@@ -13,7 +18,7 @@ import {
 } from '../threads/own-slot.js';
 import { Peer } from '../threads/peer.js';
 import { Child } from './child.js';
-import { entryFile } from './entry-file.js';
+import { startWorker } from './entry-file.js';
 
 export interface SpawnOptions
   extends Pick<WorkerOptions, 'name' | 'env' | 'argv' | 'execArgv' | 'resourceLimits'> {
@@ -30,7 +35,6 @@ export interface SpawnOptions
 
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {
   const { name = '', entry, env, argv, execArgv, resourceLimits, transfer } = options;
-  const start = entryFile();
   const data = pack(options.data, { subject: 'Cannot spawn a thread', root: 'data', transfer });
   const slot = claimSlot(name, ownSlot.key, options.maxQueuedBytes ?? DEFAULT_MAX_QUEUED_BYTES);
   slot.set(Field.isSpawned, 1);
@@ -48,13 +52,12 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   };
   let worker: Worker;
   try {
-    worker = new Worker(start, {
+    worker = startWorker(spawnData, {
       name: name || module?.split('/').pop()?.slice(0, 80) || 'threadloop',
       env,
       argv,
       execArgv,
       resourceLimits,
-      workerData: { threadloopSpawn: spawnData },
       transferList: [port2, ...data.transferList],
     });
   } catch (error) {

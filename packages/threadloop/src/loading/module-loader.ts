@@ -4,6 +4,7 @@ import {
   createViteImporter,
   findTsxFlag,
   type Importer,
+  importWithNode,
   type Namespace,
   registerTsx,
 } from './typescript-tools.js';
@@ -14,7 +15,6 @@ const NO_LOADER = [
   'ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING',
 ];
 
-const importWithNode: Importer = (url) => import(url);
 let typeScriptImporter: Promise<Importer> | undefined;
 
 export async function loadModule(requested: string): Promise<Namespace> {

@@ -6,6 +6,13 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 export type Namespace = Record<string, unknown>;
 export type Importer = (url: string) => Promise<Namespace>;
 
+// biome-ignore lint/suspicious/noExplicitAny: the tools are the project's, so their types are not here.
+type Tool = Record<string, any>;
+
+/** The comments keep a bundler that inlines the runtime from looking for the module itself. */
+export const importWithNode: Importer = (url) =>
+  import(/* webpackIgnore: true */ /* @vite-ignore */ url);
+
 /** What Node was given to load tsx: its name or a path into it. */
 export function findTsxFlag(): string | undefined {
   const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? '').split(' ')];
@@ -14,12 +21,23 @@ export function findTsxFlag(): string | undefined {
 
 /** On older Nodes `--import tsx` does not reach Workers, so the thread registers tsx itself. */
 export async function registerTsx(url: string): Promise<void> {
-  // Only a loader completes a missing extension. A second one would compile each module twice.
-  if (import.meta.resolve('./index').endsWith('.js')) return;
+  // A second loader would compile each module twice.
+  if (await hasLoader(url)) return;
   const manifest = findPackage('tsx', [findTsxFlag(), url, workingFile()]);
   if (manifest === undefined) return;
   (await importEntry(manifest, './esm/api')).register();
   createRequire(manifest)('tsx/cjs/api').register();
+}
+
+/** Only a loader completes a missing extension, and only an ES module can ask it to. */
+async function hasLoader(url: string): Promise<boolean> {
+  const bare = url.replace(/\.\w+$/, '');
+  const source = `export default import.meta.resolve(${JSON.stringify(bare)})`;
+  return importWithNode(`data:text/javascript,${encodeURIComponent(source)}`).then(
+    ({ default: resolved }) => resolved !== bare,
+    // A loader has looked for it, and Node alone would not have.
+    () => true,
+  );
 }
 
 /** Compiles as vitest compiles the test, with the Vite behind it. Packages are left to Node. */
@@ -62,8 +80,8 @@ function findPackage(name: string, files: (string | undefined)[]): string | unde
 }
 
 /** `require.resolve` would find the CommonJS build, and `import()` would search from here. */
-function importEntry(manifest: string, subpath: string) {
+function importEntry(manifest: string, subpath: string): Promise<Tool> {
   let target = createRequire(manifest)(manifest).exports[subpath];
   while (typeof target !== 'string') target = target.import ?? target.default;
-  return import(new URL(target, pathToFileURL(manifest)).href);
+  return importWithNode(new URL(target, pathToFileURL(manifest)).href);
 }

@@ -1,17 +1,22 @@
-// Claims the thread for this copy of the runtime. A second copy would take a second slot.
+// How copies of the package live together on one thread.
+//
+// Copies of one build share an instance, which the first of them leaves under a global symbol. Other
+// builds keep apart, since the build's name is in every key that they could meet under. None of
+// those keys is one of version 0.1.0, which throws if it finds `Symbol.for('threadloop')` taken.
 
-/** What a thread's one copy of the runtime leaves for its entry file, and for a second copy to find. */
-interface Installation {
-  url: string;
-  startThread?: () => void;
+declare global {
+  /** The version and a digest of the code, such as `threadloop@1.2.3+0a1b2c`. The build fills it in. */
+  const THREADLOOP_BUILD: string;
 }
 
-const INSTALLATION = Symbol.for('threadloop');
-const earlier: Installation | undefined = Reflect.get(globalThis, INSTALLATION);
-if (earlier !== undefined) {
-  throw new Error(
-    `Two copies of threadloop are loaded on one thread: ${earlier.url} and ${import.meta.url}. If one is in a bundle, mark the package as external (esbuild: --external:threadloop). Otherwise install one version (npm dedupe).`,
-  );
+export const BUILD: string = THREADLOOP_BUILD;
+
+/** What the runtime leaves for the entry files of every copy. */
+export interface Installation {
+  exports: object;
+  startThread(): void;
 }
-export const installation: Installation = { url: import.meta.url };
-Object.defineProperty(globalThis, INSTALLATION, { value: installation });
+
+export function install(installation: Installation): void {
+  Object.defineProperty(globalThis, Symbol.for(BUILD), { value: installation });
+}

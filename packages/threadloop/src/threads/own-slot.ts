@@ -6,6 +6,7 @@ import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { MAX_THREADS } from '../shared-memory/slot-set.js';
 import { recordExit } from './exit.js';
+import { BUILD } from './installation.js';
 import { currentTask, isTaskGone } from './os-thread.js';
 import { hasEnded, inheritance, passOnTables, threadTable } from './tables.js';
 
@@ -28,6 +29,8 @@ export interface SpawnData {
   port: MessagePort;
   toParent: LinkBuffers;
   fromParent: LinkBuffers;
+  /** The runtime's code, for a thread that has no file to load it from. */
+  runtimeText?: string;
 }
 
 /** The slot stays unseen until it is moved on to the phase `open`. */
@@ -58,7 +61,7 @@ function isVacantOrDead(slot: Slot): boolean {
   return slot.phase === Phase.ended;
 }
 
-export const spawnData: SpawnData | undefined = inheritance && workerData?.threadloopSpawn;
+export const spawnData: SpawnData | undefined = inheritance && workerData?.[BUILD];
 export const isMain = inheritance === undefined;
 
 function join(): Slot {

@@ -3,18 +3,14 @@
 
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
 import { usableCores } from '../base/cores.js';
-import { now } from '../base/platform.js';
+import { isSandboxed, now } from '../base/platform.js';
 import { CellTable } from '../shared-memory/cells.js';
 import { NameTable } from '../shared-memory/name-table.js';
 import { Phase } from '../shared-memory/slot.js';
 import type { SlotSet } from '../shared-memory/slot-set.js';
 import { ThreadTable } from '../shared-memory/thread-table.js';
 import { Traffic } from '../shared-memory/traffic.js';
-// It throws in a second copy of the runtime, before that can touch the tables.
-import './installation.js';
-
-/** Change it with any shared layout, so that releases which differ keep apart. */
-const INHERITANCE_KEY = 'threadloop.layout.4';
+import { BUILD } from './installation.js';
 
 interface Inheritance {
   buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
@@ -22,9 +18,17 @@ interface Inheritance {
   cores: number;
   mainKey: number;
   parentKey: number;
+  /** Node's id of the thread that left this. */
+  parentId: number;
 }
 
-export const inheritance = getEnvironmentData(INHERITANCE_KEY) as Inheritance | undefined;
+/** A sandbox, such as jest gives each test file, starts afresh and leaves nothing to its own thread. */
+function inherit(): Inheritance | undefined {
+  const found = getEnvironmentData(BUILD) as Inheritance | undefined;
+  return isSandboxed || found?.parentId === threadId ? undefined : found;
+}
+
+export const inheritance = inherit();
 
 /** glibc may clear a smaller block by writing to it, which would touch every page. */
 const ALWAYS_MAPPED_BYTES = process.platform === 'linux' ? 33 * 2 ** 20 : 0;
@@ -51,8 +55,15 @@ export const cellTable = new CellTable(buffers.cells, counterOrigin);
 export const traffic = new Traffic(buffers.traffic);
 
 export function passOnTables(mainKey: number, parentKey: number): void {
-  const tables: Inheritance = { buffers, familyName, cores, mainKey, parentKey };
-  setEnvironmentData(INHERITANCE_KEY, tables);
+  const tables: Inheritance = {
+    buffers,
+    familyName,
+    cores,
+    mainKey,
+    parentKey,
+    parentId: threadId,
+  };
+  setEnvironmentData(BUILD, tables);
 }
 
 export function wake(index: number): void {
