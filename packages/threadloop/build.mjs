@@ -88,19 +88,14 @@ build.write(
 
 // The other entry points are built on the public exports, and load only where they are imported.
 for (const entry of build.entries.filter((each) => each !== 'index')) {
-  const options = { input: { [entry]: `src/${entry}.ts` }, external: isBareSpecifier };
-  const output = { dir: 'dist', charset, comments: false, sourcemap: true };
-  await build.bundle({
-    ...options,
-    output: [
-      { ...output, format: 'esm' },
-      {
-        ...output,
-        format: 'cjs',
-        strict: true,
-        entryFileNames: '[name].cjs',
-        postFooter: pointToModule,
-      },
-    ],
-  });
+  for (const output of [
+    { format: 'esm' },
+    { format: 'cjs', strict: true, entryFileNames: '[name].cjs', postFooter: pointToModule },
+  ]) {
+    await build.bundle({
+      input: { [entry]: `src/${entry}.ts` },
+      external: isBareSpecifier,
+      output: { dir: 'dist', charset, comments: false, sourcemap: true, ...output },
+    });
+  }
 }
