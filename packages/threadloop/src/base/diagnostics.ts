@@ -24,6 +24,8 @@ export type DiagnosticEvent =
       thread?: number;
     }
   | { type: 'end' }
+  /** The handler of this name has returned a promise, or that promise has settled. */
+  | { type: 'await' | 'settle'; name: string }
   /** A message is about to leave. `modes` are a perform's. */
   | { type: 'send'; kind: MessageKind; name: string; message: MessageId; modes?: readonly string[] }
   /** A message will never be handled: it was cancelled, or its port or source is invalid. */

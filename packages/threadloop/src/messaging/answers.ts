@@ -108,7 +108,7 @@ export function answer(message: Message, mode: LoopMode): void {
   if (id === 0) oneWayCount++;
   try {
     const result = message.handler.handle(message);
-    if (typeof result === 'object' && result !== null) resolveWith(message, result);
+    if (typeof result === 'object' && result !== null) resolveWith(message, result, isTraced);
     else if (id !== 0) reply(message, REPLY, result);
   } catch (error) {
     if (id === 0) throw error;
@@ -126,14 +126,15 @@ function announce(message: Message): true {
   return true;
 }
 
-function resolveWith(message: Message, result: unknown): void {
+function resolveWith(message: Message, result: unknown, isTraced: boolean): void {
   const then: unknown = typeof result === 'object' && (result as PromiseLike<unknown>)?.then;
-  if (typeof then === 'function') awaitResult(message, result as PromiseLike<unknown>);
+  if (typeof then === 'function') awaitResult(message, result as PromiseLike<unknown>, isTraced);
   else if (message.id !== 0) reply(message, REPLY, result);
 }
 
 /** `then` is called directly, so a thenable that is no promise can answer under a blocking run. */
-function awaitResult(message: Message, result: PromiseLike<unknown>): void {
+function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: boolean): void {
+  if (isTraced) diagnostics.publish({ type: 'await', name: message.handler.name });
   if (ownLoop?.innermost?.isBlocking && result instanceof Promise) {
     notePromiseUnderBlockingRun(message.handler.name);
   }
@@ -142,7 +143,8 @@ function awaitResult(message: Message, result: PromiseLike<unknown>): void {
     if (isSettled) return;
     isSettled = true;
     countUnsettled(-1);
-    if (isFailure === undefined) resolveWith(message, value);
+    if (isTraced) diagnostics.publish({ type: 'settle', name: message.handler.name });
+    if (isFailure === undefined) resolveWith(message, value, isTraced);
     else if (message.id !== 0) reply(message, FAILURE, value);
     else throwUncaught(value);
   };

@@ -27,6 +27,7 @@ import type { CooperativeRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopMode } from '../loop/mode.js';
 import { FOR_NEWS, FOR_WAKE_UP } from '../shared-memory/bell.js';
+import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
 import { Alarm } from './alarm.js';
@@ -59,6 +60,7 @@ export let unsettled = 0;
 export const followUps = new Set<() => boolean>();
 
 const { wakeWord } = ownSlot.bell;
+const bellsAnswered = ownSlot.view(Field.bellsAnswered);
 const alarm = new Alarm(resume);
 const forReply = new BriefWait(replySpinner);
 const forMessage = new BriefWait(messageSpinner);
@@ -157,6 +159,7 @@ export function checkMail(mode?: LoopMode): void {
     // In this order, for the owners that look: a thread shows that it is busy before it takes its mail.
     if (!isBusyShown) showBusy(true);
     const reasons = poller.answer();
+    bellsAnswered[0]++;
     if (reasons & FOR_WAKE_UP) ownLoop?.wakeUp();
     if (reasons & FOR_NEWS) readNews();
   }

@@ -75,6 +75,8 @@ export const Field = {
   reservedSerial: 118,
   /** For tools: `waitsFor`, but held through the wake-ups that do not end the wait. */
   shownWaitsFor: 119,
+  /** For tools: how often it has answered its bell. */
+  bellsAnswered: 120,
 } as const;
 export type Field = (typeof Field)[keyof typeof Field];
 
@@ -218,6 +220,11 @@ export class Slot {
   /** A plain store, for a field that others only display. */
   show(field: Field, value: number): void {
     this.#words[this.#at + field] = value;
+  }
+
+  /** A field by itself, for a path too hot to call `show`. */
+  view(field: Field): Int32Array {
+    return this.#words.subarray(this.#at + field, this.#at + field + 1);
   }
 
   /** The occupant, as its innermost run goes to sleep or wakes. */

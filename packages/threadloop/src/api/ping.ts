@@ -1,0 +1,88 @@
+// Finding out whether a thread can respond: ring its bell for no reason, and see whether it answers.
+import { readFileSync } from 'node:fs';
+import { now } from '../base/platform.js';
+import { Field, type Slot } from '../shared-memory/slot.js';
+import type { Peer } from '../threads/peer.js';
+
+/** A free thread answers in far less than this, unless it has to wait for a core. */
+const ANSWER_MS = 20;
+/** A busy thread that gets less than this share of a core is held up by the machine as well. */
+const FAIR_SHARE = 1 / 4;
+/** The time to answer where the system does not tell of a thread's CPU time. */
+const BLIND_ANSWER_MS = 100;
+/** Most pings are answered by now, and so cost no look at the system's files. */
+const PROMPT_MS = 1;
+
+const latest = new WeakMap<Peer, Ping>();
+
+/** Rings the thread's bell, unless an earlier ping is still unanswered: then it returns that one. */
+export function ping(peer: Peer): Ping {
+  const earlier = latest.get(peer);
+  if (earlier?.isAnswered === false) return earlier;
+  const sent = new Ping(peer.slot);
+  latest.set(peer, sent);
+  return sent;
+}
+
+export class Ping {
+  readonly #time = now();
+  readonly #slot: Slot;
+  readonly #answersBefore: number;
+  #taskBefore: Task | undefined;
+  #timeHad = 0;
+
+  constructor(slot: Slot) {
+    this.#slot = slot;
+    this.#answersBefore = slot.get(Field.bellsAnswered);
+    slot.bell.wakeWord.wake();
+  }
+
+  get isAnswered(): boolean {
+    return this.#slot.get(Field.bellsAnswered) !== this.#answersBefore;
+  }
+
+  /** Whether a free thread would have answered by now, even on a loaded machine. */
+  isOverdue(): boolean {
+    this.#timeHad = Math.max(this.#timeHad, this.#measureTimeHad());
+    return this.#timeHad >= ANSWER_MS;
+  }
+
+  /** How long the thread could have answered and has not, or 0 until that is overdue. */
+  ignoredFor(): number {
+    // The second look is for an answer that came while the system's files were read.
+    return !this.isAnswered && this.isOverdue() && !this.isAnswered ? this.#timeHad : 0;
+  }
+
+  /** The time since the ping, less what the thread has lost in waiting for a core. */
+  #measureTimeHad(): number {
+    const elapsed = now() - this.#time;
+    if (elapsed < PROMPT_MS) return 0;
+    const task = readTask(this.#slot.get(Field.task));
+    if (task === undefined) return elapsed < BLIND_ANSWER_MS ? 0 : elapsed;
+    this.#taskBefore ??= task;
+    // The ping has made a free thread runnable. One that is not is blocked in something else.
+    if (!task.isRunnable) return elapsed - (task.waitTime - this.#taskBefore.waitTime);
+    return Math.min(elapsed, (task.cpuTime - this.#taskBefore.cpuTime) / FAIR_SHARE);
+  }
+}
+
+/** What Linux says of a thread. */
+interface Task {
+  isRunnable: boolean;
+  /** How many ms it has spent on a core, and in line for one. */
+  cpuTime: number;
+  waitTime: number;
+}
+
+function readTask(id: number): Task | undefined {
+  try {
+    const stat = readFileSync(`/proc/self/task/${id}/stat`, 'latin1');
+    const times = readFileSync(`/proc/self/task/${id}/schedstat`, 'latin1').split(' ');
+    const [cpuTime, waitTime] = times.map((nanoseconds) => Number(nanoseconds) / 1e6);
+    // A kernel that does not keep these times gives zeros.
+    if (!(cpuTime > 0)) return undefined;
+    return { isRunnable: stat[stat.lastIndexOf(')') + 2] === 'R', cpuTime, waitTime };
+  } catch {
+    return undefined;
+  }
+}
