@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { inspectThreads, type ThreadStatus } from 'threadloop';
 import { printable } from './support/terminal.js';
+import { ADD_THE_PORT } from './watchdog/stall.js';
 
 export interface ThreadSnapshot {
   id: number;
@@ -11,6 +12,8 @@ export interface ThreadSnapshot {
   mode: string | undefined;
   /** How many messages it has yet to take up. */
   queued: number;
+  /** How many of those wait in a port that is in no mode. */
+  stranded: number;
   /** The thread that it is blocked on. */
   waitsFor: { id: number; name: string } | undefined;
 }
@@ -29,7 +32,8 @@ export class Snapshot {
     const rows = [HEADINGS, ...this.threads.map(cellsOf)];
     const widths = HEADINGS.map((_, column) => Math.max(...rows.map((row) => row[column].length)));
     const line = (row: string[]): string => row.map((cell, i) => cell.padEnd(widths[i])).join('  ');
-    return rows.map((row) => line(row).trimEnd()).join('\n');
+    const notes = this.threads.filter(({ stranded }) => stranded > 0).map(noteOfStranded);
+    return [...rows.map((row) => line(row).trimEnd()), ...notes].join('\n');
   }
 
   [inspect.custom](): string {
@@ -43,16 +47,22 @@ function cellsOf({ id, name, state, isClosing, mode, queued, waitsFor }: ThreadS
   return cells.map((cell) => printable(String(cell)));
 }
 
+function noteOfStranded({ id, name, stranded }: ThreadSnapshot): string {
+  const messages = stranded === 1 ? '1 message' : `${stranded} messages`;
+  return printable(`${name} (${id}) has ${messages} in a port that is in no mode: ${ADD_THE_PORT}`);
+}
+
 /** Looks at every living thread. It works on any thread, however stuck the others are. */
 export function snapshot(): Snapshot {
   return new Snapshot(
-    inspectThreads().map(({ thread, state, isClosing, mode, queued, waitsFor }) => ({
+    inspectThreads().map(({ thread, state, isClosing, mode, queued, stranded, waitsFor }) => ({
       id: thread.id,
       name: thread.name,
       state,
       isClosing,
       mode,
       queued,
+      stranded,
       waitsFor: waitsFor && { id: waitsFor.id, name: waitsFor.name },
     })),
   );

@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { snapshot } from '@threadloop/trace';
 import { expect, test } from 'vitest';
 import { until } from '../../threadloop/test/support/gates.js';
+import { WAYS_TO_HOG } from './fixtures/hogs.js';
 import { holdUp, identity, start } from './support/threads.js';
 
 test('gives the state, mode, queue and blocker of each thread, as data and as a table', async () => {
@@ -31,4 +32,39 @@ test('gives the state, mode, queue and blocker of each thread, as data and as a 
     '3   modal\\u001b[2J  sleeping  panel    0       -',
     '4   own code        outside   -        0       -',
   ]);
+});
+
+const rowOf = (thread) => snapshot().threads.find(({ id }) => id === thread.id);
+
+test.each(Object.keys(WAYS_TO_HOG))('a thread that a %s holds is running', async (way) => {
+  const thread = start('worker');
+  const release = await holdUp((...gates) => thread.post.hog(way, ...gates));
+  expect([rowOf(thread).state, rowOf(thread).state]).toEqual(['running', 'running']);
+  release();
+  await until(() => rowOf(thread).state === 'sleeping');
+});
+
+test('an idle thread stays sleeping, however often it is looked at', async () => {
+  const [idle, modal] = [start('idle'), start('modal')];
+  await holdUp((begun) => modal.post.runMode('panel', begun));
+  for (const thread of [idle, modal]) {
+    await until(() => rowOf(thread).state === 'sleeping');
+    const states = Array.from({ length: 100 }, () => rowOf(thread).state);
+    expect(new Set(states)).toEqual(new Set(['sleeping']));
+  }
+});
+
+test('the thread that takes it is running, after an await too', async () => {
+  expect(await start('onlooker', {}, 'onlooker.js').call.ownState()).toBe('running');
+});
+
+test('says when messages wait in a port that is in no mode', async () => {
+  const thread = start('worker');
+  const port = await thread.call.makePortInNoMode('forgotten');
+  port.send({ id: 1 });
+  port.send({ id: 2 });
+  await until(() => rowOf(thread).stranded === 2);
+  expect(String(snapshot()).split('\n').at(-1)).toBe(
+    `worker (${thread.id}) has 2 messages in a port that is in no mode: call RunLoop.current.add(port) on that thread`,
+  );
 });

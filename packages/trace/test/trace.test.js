@@ -2,7 +2,7 @@ import { channel } from 'node:diagnostics_channel';
 import { lstatSync, symlinkSync, writeFileSync } from 'node:fs';
 import { snapshot, startTrace } from '@threadloop/trace';
 import { RunLoop, Timer } from 'threadloop';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { until } from '../../threadloop/test/support/gates.js';
 import { holdUp, start } from './support/threads.js';
 import { readTrace, scratchFile, viewOf } from './support/tracing.js';
@@ -51,6 +51,55 @@ test('shows threads that were stuck before it started, and follows them once fre
   release();
   await blocked.call.relay(busy, 'add', 1, 2);
   expect(viewOf(trace.events()).first('add', 'busy').args.from).toBe('blocked');
+});
+
+describe("code that Node's event loop runs is busy, and no part of a sleep", () => {
+  const LONG_US = 20_000;
+
+  /** The long `busy` span of this name, once there is one. */
+  async function untilBusy(trace, name) {
+    const find = () =>
+      viewOf(trace.events())
+        .all(name, 'worker')
+        .find(({ dur }) => dur > LONG_US);
+    await until(find, `"${name}" shows`);
+    return find();
+  }
+
+  test.each([
+    ['timer', 'setTimeout tick'],
+    ['immediate', 'setImmediate spin'],
+    ['I/O callback', 'FSReqCallback callback'],
+    ['nextTick', 'tick or microtask spin'],
+    ['loop of ticks', 'tick or microtask again'],
+    ['loop of microtasks', 'hog after an await'],
+  ])('a %s', async (way, name) => {
+    const thread = start('worker');
+    const trace = record();
+    await holdUp((...gates) => thread.post.hog(way, ...gates));
+    expect((await untilBusy(trace, name)).cat).toBe('busy');
+  });
+
+  test('the rest of an async handler, while it runs and afterwards', async () => {
+    const thread = start('worker');
+    const trace = record();
+    const release = await holdUp(thread.post.holdAfterAwait);
+    const name = 'holdAfterAwait after an await';
+    expect((await untilBusy(trace, name)).args).toEqual({ unfinished: true });
+    release();
+    await until(() => snapshot().threads.at(-1).state === 'sleeping');
+    await thread.call.add(1, 2);
+    trace.stop();
+
+    const { args, ts, dur } = await untilBusy(trace, name);
+    expect(args).toEqual({});
+    const middle = ts + dur / 2;
+    const sleeps = viewOf(trace.events()).all('sleep', 'worker');
+    expect(sleeps.filter((sleep) => sleep.ts < middle && middle < sleep.ts + sleep.dur)).toEqual(
+      [],
+    );
+    expect(sleeps.some((sleep) => sleep.ts > middle)).toBe(true);
+  });
 });
 
 test('two traces can overlap', async () => {

@@ -3,6 +3,7 @@ import { performOnThread, Thread } from 'threadloop';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { until } from '../../threadloop/test/support/gates.js';
 import { startProgram } from '../../threadloop/test/support/programs.js';
+import { WAYS_TO_HOG } from './fixtures/hogs.js';
 import { holdUp, identity, start } from './support/threads.js';
 import { fixture } from './support/tracing.js';
 
@@ -87,6 +88,25 @@ describe('a held call is reported with its reason', () => {
     expect(await next({ ...inPanel, kind: 'port' })).toMatchObject({ selector: 'inbox' });
   });
 
+  test('port in no mode', async () => {
+    const [thread] = await ready('worker');
+    const { next } = watch();
+    (await thread.call.makePortInNoMode('forgotten')).send({ id: 1 });
+    const stall = await next({ selector: 'forgotten', reason: 'portInNoMode' });
+    expect(stall.stranded).toBe(1);
+    expect(stall.message).toMatch(/its port is in no mode, so call RunLoop.current.add\(port\)/);
+  });
+
+  test('either of the two, where one port is in no mode and one in another', async () => {
+    const [thread] = await ready('worker');
+    (await thread.call.makePort('elsewhere', 'panel')).send({ id: 1 });
+    (await thread.call.makePortInNoMode('forgotten')).send({ id: 1 });
+    const { all, next } = watch();
+    const stall = await next({ type: 'held', reason: 'wrongMode', stranded: 1 });
+    expect(stall.message).toContain('wrong mode, "default", or its port is in no mode: then call');
+    expect(all({ reason: 'portInNoMode' })).toEqual([]);
+  });
+
   test('loop not running', async () => {
     const { next } = watch();
     let thread;
@@ -120,6 +140,76 @@ test('a long callout is reported as busy, and the one that waits for it as block
   expect(await next({ type: 'callout', selector: 'relay', reason: 'blocked' })).toMatchObject({
     thread: identity(front),
     blockedOn: identity(back),
+  });
+});
+
+describe("a thread that is held by Node's event loop is reported", () => {
+  const inCallback = { type: 'callout', selector: undefined };
+
+  test.each(Object.keys(WAYS_TO_HOG))('in a %s', async (way) => {
+    const [thread] = await ready('worker');
+    const { next } = watch();
+    await holdUp((...gates) => thread.post.hog(way, ...gates));
+    const stall = await next({ ...inCallback, mode: 'default' });
+    expect(stall).toMatchObject({ thread: identity(thread), reason: 'busy', awaiting: [] });
+    expect(stall.duration).toBeGreaterThanOrEqual(LIMIT);
+  });
+
+  test('once, with the async handlers that have yet to finish', async () => {
+    const [thread] = await ready('worker');
+    const { all, next } = watch();
+    await thread.call.relayAfterAwait(thread, 'add', 1, 2);
+    await holdUp(thread.post.holdAfterAwait);
+    const stall = await next({ ...inCallback, mode: 'default' });
+    expect(stall.message.replaceAll(/\d+/g, 'N')).toBe(
+      `a callback of Node's event loop has run for N ms on thread "worker" (id N): it is busy, perhaps in "holdAfterAwait" after an await`,
+    );
+    thread.post.add(1, 2);
+    await next({ type: 'held', selector: 'add', reason: 'busy' });
+    expect(all({ ...inCallback, mode: 'default' })).toHaveLength(1);
+  });
+
+  test('as blocked, in a blocking call after an await', async () => {
+    const [back, front] = await ready('back', 'front');
+    const { next } = watch();
+    await holdUp((...gates) => front.post.relayAfterAwait(back, 'hold', ...gates));
+    expect(await next({ ...inCallback, reason: 'blocked' })).toMatchObject({
+      blockedOn: identity(back),
+      awaiting: ['relayAfterAwait'],
+    });
+  });
+
+  test('if it was stuck before the watchdog started', async () => {
+    const thread = start('worker');
+    await holdUp(thread.post.holdAfterAwait);
+    const stall = await watch().next({ ...inCallback, mode: 'default' });
+    expect(stall).toMatchObject({ thread: identity(thread), reason: 'busy' });
+  });
+
+  test.each([
+    ['with a loop', 'running'],
+    ['without one', 'outside'],
+  ])('if it is main, %s', async (scene, state) => {
+    const { child, output, ended } = startProgram(fixture('main-after-await.js'), [scene]);
+    onTestFinished(() => child.kill('SIGKILL') && ended);
+    await until(() => /"main".*\n/.test(output.stderr) && output.stdout.endsWith('\n'));
+    expect(output.stderr).toMatch(
+      /event loop has run for \d+ ms on thread "main" \(id 0\): it is busy/,
+    );
+    expect(output.stdout).toBe(`${state}\n`);
+  });
+
+  test('but not one that is idle, asleep in a blocking run, or busy and turning', async () => {
+    const [, modal, turning, stuck] = await ready('idle', 'modal', 'turning', 'stuck');
+    await holdUp((begun) => modal.post.runMode('panel', begun));
+    await turning.call.churn();
+    const { all, next } = watch();
+    await holdUp(stuck.post.holdAfterAwait);
+    await next({ ...inCallback, mode: 'default' });
+    stuck.post.add(1, 2);
+    await next({ selector: 'add' });
+    const blamed = all(inCallback).filter(({ awaiting, thread }) => awaiting && thread.id !== 0);
+    expect(blamed.map(({ thread }) => thread.name)).toEqual(['stuck']);
   });
 });
 

@@ -12,11 +12,13 @@ export interface Place {
   thread: Identity;
   lane: Lane;
   names: Names;
-  own: SharedArrayBuffer;
+  session: Session;
+  /** Has `cleanUp` called when this thread hears that the session is over. */
+  onLeave(cleanUp: () => void): void;
 }
 
 const events = channel('threadloop');
-const joined = new Map<string, { session: Session; onMessage: (message: unknown) => void }>();
+const joined = new Map<string, { session: Session; cleanUps: (() => void)[] }>();
 
 /** Leaves the sessions that are over, and joins the new ones. */
 export function follow(
@@ -24,9 +26,9 @@ export function follow(
   thread: Identity,
   listenerFor: (place: Place) => Listener,
 ): void {
-  for (const { session, onMessage } of joined.values()) {
+  for (const { session, cleanUps } of joined.values()) {
     if (!isOver(session)) continue;
-    events.unsubscribe(onMessage);
+    for (const cleanUp of cleanUps) cleanUp();
     joined.delete(session.id);
   }
   for (const session of sessions) {
@@ -39,7 +41,14 @@ function join(session: Session, thread: Identity, listenerFor: (place: Place) =>
   const lanes = new Lanes(session.lanes, names);
   const lane = lanes.claim(thread);
   if (lane === undefined) return;
-  const listener = listenerFor({ thread, lane, names, own: session.own });
+  const cleanUps: (() => void)[] = [() => events.unsubscribe(onMessage)];
+  const listener = listenerFor({
+    thread,
+    lane,
+    names,
+    session,
+    onLeave: (each) => cleanUps.push(each),
+  });
   const onMessage = (message: unknown): void => {
     const event = message as DiagnosticEvent;
     if (isOver(session)) return;
@@ -47,5 +56,5 @@ function join(session: Session, thread: Identity, listenerFor: (place: Place) =>
     else listener(event);
   };
   events.subscribe(onMessage);
-  joined.set(session.id, { session, onMessage });
+  joined.set(session.id, { session, cleanUps });
 }

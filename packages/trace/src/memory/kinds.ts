@@ -1,4 +1,4 @@
-// What a thread can be doing. `busy` is work that began before anyone was listening.
+// What a thread can be doing. `busy` is work outside any callout, or from before anyone listened.
 const MESSAGE_KINDS = ['perform', 'port', 'command'] as const;
 const CALLOUT_KINDS = [...MESSAGE_KINDS, 'source', 'timer', 'observer', 'block'] as const;
 export const KINDS = [...CALLOUT_KINDS, 'run', 'sleep', 'wait', 'busy', 'send', 'drop'] as const;

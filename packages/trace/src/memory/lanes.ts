@@ -12,6 +12,8 @@
 //   RUN_ENDED_AT the tenant               when a run last ended
 //   DEPTH        the tenant               how many spans are open
 //   VERSION      the tenant               how many it has opened
+//   AWAITING     the tenant               a count, then the names of its unfinished async handlers
+//   CALLBACK     the tenant               a record of its latest callback of Node's: see callbacks.ts
 //   NAME         the tenant
 //   STACK        the tenant               a record for each open span
 //
@@ -26,6 +28,7 @@ import { readText, TEXT_WORDS, writeText } from './text.js';
 export const LANES = 2048;
 /** Spans that nest deeper are not recorded. */
 const MAX_DEPTH = 64;
+const MAX_AWAITING = 5;
 const READ_ATTEMPTS = 8;
 
 const CURSOR = 0;
@@ -38,7 +41,9 @@ const RUN_ENDED_AT = 2;
 const EXIT_CODE = 4;
 const DEPTH = 5;
 const VERSION = 6;
-const NAME = 8;
+const AWAITING = 8;
+const CALLBACK = AWAITING + 1 + MAX_AWAITING;
+const NAME = CALLBACK + RECORD_WORDS;
 const STACK = NAME + TEXT_WORDS;
 const LANE_WORDS = STACK + MAX_DEPTH * RECORD_WORDS;
 
@@ -52,7 +57,12 @@ export interface LaneState extends Identity {
   exit: { time: number; code: number } | undefined;
   /** Outermost first. */
   open: Span[];
-  hasOpenedAny: boolean;
+  /** How many spans it has opened. */
+  opened: number;
+  /** The first few of its async handlers that have yet to finish. Only the watchdog keeps it. */
+  awaiting: string[];
+  /** Its latest callback of Node's event loop. Only a trace keeps it. */
+  callback: Span | undefined;
   runEndedAt: number;
 }
 
@@ -110,11 +120,25 @@ export class Lanes {
       name: readText(units, (at + NAME) * 2),
       exit: tenant < 0 ? exit : undefined,
       open: this.#readStack(at),
-      hasOpenedAny: words[at + VERSION] !== 0,
+      opened: words[at + VERSION],
+      awaiting: this.#readAwaiting(at + AWAITING),
+      callback: this.#readCallback(at + CALLBACK),
       runEndedAt: times[(at + RUN_ENDED_AT) >> 1],
     };
     const isSameTenant = Math.abs(Atomics.load(words, TENANTS + index)) === Math.abs(tenant);
     return isSameTenant ? state : undefined;
+  }
+
+  #readAwaiting(at: number): string[] {
+    const { words } = this.#memory;
+    const numbers = words.subarray(at + 1, at + 1 + Atomics.load(words, at));
+    return Array.from(numbers, (number) => this.#names.textOf(number));
+  }
+
+  #readCallback(at: number): Span | undefined {
+    const [span] = this.#memory.readAll(at, 1, this.#names);
+    // The start is read again, in case the record has been reused meanwhile.
+    return span.kind === 'busy' && this.#memory.startAt(at) === span.start ? span : undefined;
   }
 
   /** Of a stack that never holds still, it gives the part that two readings agree on. */
@@ -158,6 +182,21 @@ export class Lane {
       memory.write(top, codeOf(span), this.#names.numberOf(name), peer, message?.number ?? 0);
     }
     Atomics.store(memory.words, this.#at + DEPTH, ++this.#depth);
+  }
+
+  showAwaiting(handlers: Iterable<string>): void {
+    const { words } = this.memory;
+    let count = 0;
+    for (const name of handlers) {
+      words[this.#at + AWAITING + ++count] = this.#names.numberOf(name);
+      if (count === MAX_AWAITING) break;
+    }
+    Atomics.store(words, this.#at + AWAITING, count);
+  }
+
+  /** Where in `memory` the record of the latest callback is. */
+  get callback(): number {
+    return this.#at + CALLBACK;
   }
 
   /** Where in `memory` the innermost span's record is, or -1 if there is none. */

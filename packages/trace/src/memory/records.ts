@@ -53,8 +53,29 @@ export class Records {
 
   /** Copies the record of an open span, and ends the copy now. */
   writeEnded(at: number, source: Records, from: number): void {
+    this.copy(at, source, from);
+    this.setEnd(at, performance.now());
+  }
+
+  /** Copies a record as it is. */
+  copy(at: number, source: Records, from: number): void {
     for (let i = 0; i < RECORD_WORDS; i++) this.words[at + i] = source.words[from + i];
-    this.times[(at + END) >> 1] = performance.now();
+  }
+
+  setEnd(at: number, time: number): void {
+    this.times[(at + END) >> 1] = time;
+  }
+
+  setName(at: number, name: number): void {
+    this.words[at + NAME] = name;
+  }
+
+  startAt(at: number): number {
+    return this.times[(at + START) >> 1];
+  }
+
+  endAt(at: number): number {
+    return this.times[(at + END) >> 1];
   }
 
   kindAt(at: number): Kind {

@@ -4,6 +4,7 @@ import { type Block, Journal } from '../memory/journal.js';
 import { type Identity, type LaneState, Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';
 import type { Span } from '../memory/records.js';
+import { LONG_CALLBACK_MS } from './callbacks.js';
 import type { Timeline, TimelineSpan, TimelineThread } from './model.js';
 
 /** A thread that was there before the trace, and what it was in the middle of. */
@@ -57,10 +58,11 @@ function threadFrom(remains: Remains, traceStart: number, traceEnd: number): Tim
   // A thread can be declared dead a moment before it stops.
   const lastSeen = [...finished, ...(lane?.open ?? [])].reduce((t, s) => Math.max(t, s.end), 0);
   const end = exit === undefined ? traceEnd : Math.min(Math.max(exit.time, lastSeen), traceEnd);
-  const spans = [...stillOpen(lane?.open ?? [], finished), ...finished]
+  const spans = [...onlyInLane(lane, finished), ...finished]
     .filter((span) => span.start <= end)
     .map((span) => (span.end > end ? { ...span, end, isUnfinished: true } : span))
-    .sort((a, b) => a.start - b.start || b.end - a.end);
+    .filter((span) => span.kind !== 'busy' || span.end - span.start >= LONG_CALLBACK_MS)
+    .sort(outerFirst);
   const keptFrom = startOfUnbrokenRecord(blocks);
   if (doing !== undefined && keptFrom === undefined) {
     // Its end was not announced, but came no later than the thread's first event.
@@ -68,13 +70,36 @@ function threadFrom(remains: Remains, traceStart: number, traceEnd: number): Tim
     const until = spans[0]?.start ?? end;
     spans.unshift({ ...doing, start: traceStart, end: until, number: 0, isUnfinished });
   }
-  return { id, name, exit, keptFrom, spans };
+  return { id, name, exit, keptFrom, spans: cutSleeps(spans) };
 }
 
-function stillOpen(open: Span[], finished: Span[]): TimelineSpan[] {
+const outerFirst = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+
+/** The spans that are still open, and the latest callback. */
+function onlyInLane(lane: LaneState | undefined, finished: Span[]): TimelineSpan[] {
+  if (lane === undefined) return [];
   const hasFinished = ({ start, kind }: Span): boolean =>
     finished.some((span) => span.start === start && span.kind === kind);
-  return open.filter((span) => !hasFinished(span)).map((span) => ({ ...span, end: Infinity }));
+  const open = lane.open.map((span) => ({ ...span, end: Infinity }));
+  return open.concat(lane.callback ?? []).filter((span) => !hasFinished(span));
+}
+
+/** A run sleeps on through the callbacks of Node's event loop, but its thread does not. */
+function cutSleeps(spans: TimelineSpan[]): TimelineSpan[] {
+  const pieces: TimelineSpan[] = [];
+  const enclosing: TimelineSpan[] = [];
+  for (const span of spans) {
+    while ((enclosing.at(-1)?.end ?? Infinity) <= span.start) enclosing.pop();
+    const outer = enclosing.at(-1);
+    if (span.kind === 'busy' && outer?.kind === 'sleep') {
+      // What is left of the sleep moves behind the callback.
+      pieces.push({ ...outer, end: span.start, isUnfinished: false });
+      outer.start = Math.min(span.end, outer.end);
+    }
+    enclosing.push(span);
+  }
+  const left = spans.filter(({ kind, start, end }) => kind !== 'sleep' || end > start);
+  return left.concat(pieces).sort(outerFirst);
 }
 
 /** Undefined if no block is missing. */

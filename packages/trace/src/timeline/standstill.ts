@@ -33,10 +33,12 @@ export class Standstill {
   }
 }
 
-/** When the callout or wait began that has held the thread for a whole interval, or else 0. */
-function stuckSince({ open, exit }: LaneState): number {
-  const span = open.at(-1);
+/** When the callout, wait or callback began that has held the thread for a whole interval, or else 0. */
+function stuckSince({ open, callback, exit }: LaneState): number {
+  const time = performance.now();
+  const top = open.at(-1);
+  const span = top && (top.kind === 'wait' || isCallout(top.kind)) ? top : callback;
   if (exit !== undefined || span === undefined) return 0;
-  const isOld = performance.now() - span.start >= LOOK_INTERVAL_MS;
-  return isOld && (span.kind === 'wait' || isCallout(span.kind)) ? span.start : 0;
+  const end = span === top ? time : Math.min(span.end, time);
+  return end - span.start >= LOOK_INTERVAL_MS ? span.start : 0;
 }

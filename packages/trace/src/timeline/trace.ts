@@ -39,7 +39,7 @@ export class Trace implements Disposable {
   #stoppedAt: number | undefined;
 
   constructor(options: TraceOptions, earlier: EarlierThread[]) {
-    checkOptions(options);
+    checkOptions(options, 'startTrace', ['file', 'maxEvents']);
     const { file, maxEvents = DEFAULT_MAX_EVENTS } = options;
     checkMaxEvents(maxEvents, 'maxEvents');
     this.#path = file === undefined ? undefined : checkedPath(file);

@@ -13,7 +13,7 @@ export interface Look {
   identify(id: number): Identity;
 }
 
-type Cause = Pick<Finding, 'reason' | 'blockedOn' | 'behind'>;
+type Cause = Pick<Finding, 'reason' | 'blockedOn' | 'behind' | 'stranded'>;
 
 /** The callout that keeps the loop from turning. One that runs the loop itself does not. */
 export function currentCallout({ lane }: Look): Span | undefined {
@@ -25,7 +25,15 @@ export function currentCallout({ lane }: Look): Span | undefined {
 export function isInEarlierCallout({ status, lane }: Look): boolean {
   // A thread hears of the watchdog as soon as it looks at its mail, which a blocked one does too.
   if (lane === undefined) return status.state === 'running';
-  return status.state === 'blocked' && status.mode !== undefined && !lane.hasOpenedAny;
+  return status.state === 'blocked' && status.mode !== undefined && lane.opened === 0;
+}
+
+/** For a thread that is in no callout: whether other code keeps its loop from turning. */
+export function isHeldByOtherCode({ status }: Look): boolean {
+  const { state, mode, thread, unresponsiveFor } = status;
+  if (state === 'blocked') return mode !== undefined;
+  // Outside a run, any thread but main is loading or doing the work that it was started for.
+  return unresponsiveFor > 0 && (mode !== undefined || thread === Thread.main);
 }
 
 export function whyRunning({ status, lane, identify }: Look): Cause {
@@ -36,6 +44,15 @@ export function whyRunning({ status, lane, identify }: Look): Cause {
 }
 
 export function whyHeld(look: Look, message: WaitingMessage | undefined): Cause {
+  const { queued, stranded } = look.status;
+  const mayBeStranded = stranded > 0 && (message === undefined || message.kind === 'port');
+  if (!mayBeStranded) return whyNotTaken(look, message);
+  // Shared memory says how many messages are stranded, and not which.
+  if (stranded >= queued) return { reason: 'portInNoMode', stranded };
+  return { ...whyNotTaken(look, message), stranded };
+}
+
+function whyNotTaken(look: Look, message: WaitingMessage | undefined): Cause {
   const { state, mode, thread } = look.status;
   const running = { ...whyRunning(look), behind: currentCallout(look)?.name };
   if (running.reason === 'blocked') return running;

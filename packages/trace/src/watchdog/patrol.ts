@@ -5,7 +5,14 @@ import { ENTRIES_PER_LINK, InTransit, type WaitingMessage } from '../memory/in-t
 import { type CalloutKind, NOBODY } from '../memory/kinds.js';
 import { type Identity, Lanes } from '../memory/lanes.js';
 import { Names } from '../memory/names.js';
-import { currentCallout, isInEarlierCallout, type Look, whyHeld, whyRunning } from './diagnosis.js';
+import {
+  currentCallout,
+  isHeldByOtherCode,
+  isInEarlierCallout,
+  type Look,
+  whyHeld,
+  whyRunning,
+} from './diagnosis.js';
 import type { Finding, StallReason } from './stall.js';
 
 export interface Beat {
@@ -26,6 +33,8 @@ export class Patrol {
   readonly #backlogged: Set<number>;
   /** The stalls of the last round, each with the reasons that have been given for it. */
   #known = new Map<string, Set<StallReason>>();
+  /** For each lane: how many spans it had opened when last seen in no callout, and since when. */
+  readonly #lulls = new Map<number, { opened: number; since: number }>();
 
   constructor(beat: Beat) {
     const names = new Names(beat.session.names);
@@ -85,6 +94,7 @@ export class Patrol {
 
   *#examine(look: Look, queue: WaitingMessage[], time: number): Generator<Keyed> {
     yield* this.#longCallout(look, time);
+    yield* this.#longCallback(look, time);
     yield* this.#earlierCall(look, queue.length, time);
     for (const message of queue) {
       // An old one was taken up before its thread had heard of the watchdog.
@@ -108,6 +118,21 @@ export class Patrol {
       ...whyRunning(look),
     };
     yield [String(start), finding];
+  }
+
+  /** Node's callbacks announce neither start nor end, so one is timed from the first sign of it. */
+  *#longCallback(look: Look, time: number): Generator<Keyed> {
+    const { lane, status } = look;
+    if (lane === undefined || currentCallout(look) !== undefined) return;
+    const { index, opened, awaiting } = lane;
+    const before = this.#lulls.get(index);
+    const since = before?.opened === opened ? before.since : performance.now();
+    this.#lulls.set(index, { opened, since });
+    if (!isHeldByOtherCode(look) || isInEarlierCallout(look)) return;
+    const isBlocked = status.state === 'blocked';
+    const duration = Math.min(time - since, isBlocked ? Infinity : status.unresponsiveFor);
+    if (duration < this.#beat.calloutLimit) return;
+    yield ['callback', { ...about(look, 'callout', duration), awaiting, ...whyRunning(look) }];
   }
 
   /** Messages from before the watchdog show only as a queue that is longer than is accounted for. */

@@ -8,8 +8,17 @@ export function attach(sessions: Sessions, thread: Identity): void {
   follow(sessions, thread, reporter);
 }
 
-function reporter({ lane, names, own }: Place): Listener {
-  const inTransit = new InTransit(own, names);
+function reporter({ lane, names, session }: Place): Listener {
+  const inTransit = new InTransit(session.own, names);
+  /** How many calls of each async handler have yet to finish. */
+  const unsettled = new Map<string, number>();
+  const count = (name: string, change: 1 | -1): void => {
+    const { size } = unsettled;
+    const calls = (unsettled.get(name) ?? 0) + change;
+    if (calls > 0) unsettled.set(name, calls);
+    else unsettled.delete(name);
+    if (unsettled.size !== size) lane.showAwaiting(unsettled.keys());
+  };
   return (event) => {
     if (event.type === 'begin') {
       if (event.message !== undefined) inTransit.remove(event.message);
@@ -17,5 +26,7 @@ function reporter({ lane, names, own }: Place): Listener {
     } else if (event.type === 'end') lane.end();
     else if (event.type === 'send') inTransit.add(event);
     else if (event.type === 'drop') inTransit.remove(event.message);
+    else if (event.type === 'await') count(event.name, 1);
+    else if (event.type === 'settle') count(event.name, -1);
   };
 }

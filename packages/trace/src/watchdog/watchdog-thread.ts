@@ -10,13 +10,14 @@ export interface WatchdogJob extends Beat {
   port: MessagePort | undefined;
 }
 
-const ROUNDS_PER_LIMIT = 4;
+const ROUNDS_PER_LIMIT = 8;
 const SHORTEST_REST_MS = 5;
 const LONGEST_REST_MS = 250;
 
 const job: WatchdogJob = workerData.job;
 const patrol = new Patrol(job);
 const share = Math.min(job.calloutLimit, job.heldLimit) / ROUNDS_PER_LIMIT;
+const rest = Math.min(Math.max(share, SHORTEST_REST_MS), LONGEST_REST_MS);
 
 function makeRound(): void {
   const stalls = patrol.makeRound().map(describe);
@@ -26,6 +27,8 @@ function makeRound(): void {
     job.port?.postMessage(stall);
     if (job.print) warn(stall.message);
   }
+  // A round wakes every thread, and the process can end only while they all rest.
+  setTimeout(makeRound, rest);
 }
 
-setInterval(makeRound, Math.min(Math.max(share, SHORTEST_REST_MS), LONGEST_REST_MS));
+makeRound();

@@ -11,7 +11,7 @@ import type { WatchdogJob } from './watchdog-thread.js';
 const DEFAULT_LIMIT_MS = 1000;
 
 export interface WatchdogOptions {
-  /** How long a callout may run, in milliseconds. Default: 1000. */
+  /** How long a callout, or any other code, may hold a thread's loop, in milliseconds. Default: 1000. */
   calloutLimit?: number;
   /** How long a call may wait for its thread, in milliseconds. Default: 1000. */
   heldLimit?: number;
@@ -44,7 +44,7 @@ export function startWatchdog(options: WatchdogOptions = {}): Watchdog {
 function checked(
   options: WatchdogOptions,
 ): Required<Omit<WatchdogOptions, 'onStall'>> & WatchdogOptions {
-  checkOptions(options);
+  checkOptions(options, 'startWatchdog', ['calloutLimit', 'heldLimit', 'print', 'onStall']);
   const { calloutLimit = DEFAULT_LIMIT_MS, heldLimit = DEFAULT_LIMIT_MS } = options;
   const { print = true, onStall } = options;
   for (const [name, limit] of Object.entries({ calloutLimit, heldLimit })) {

@@ -4,8 +4,8 @@ import { makeGate, open, untilOpen } from '../../../threadloop/test/support/gate
 import { fixture } from './tracing.js';
 
 /** A thread that lasts as long as the test. */
-export function start(name, options) {
-  const thread = spawn(fixture('worker.js'), { name, ...options });
+export function start(name, options, module = 'worker.js') {
+  const thread = spawn(fixture(module), { name, ...options });
   onTestFinished(() => thread.terminate());
   return thread;
 }
