@@ -28,7 +28,7 @@ export class Ping {
   readonly #time = now();
   readonly #slot: Slot;
   readonly #answersBefore: number;
-  #taskBefore: Task | undefined;
+  #task: Task | undefined;
   #timeHad = 0;
 
   constructor(slot: Slot) {
@@ -43,7 +43,7 @@ export class Ping {
 
   /** Whether a free thread would have answered by now, even on a loaded machine. */
   isOverdue(): boolean {
-    this.#timeHad = Math.max(this.#timeHad, this.#measureTimeHad());
+    this.#look();
     return this.#timeHad >= ANSWER_MS;
   }
 
@@ -53,21 +53,29 @@ export class Ping {
     return !this.isAnswered && this.isOverdue() && !this.isAnswered ? this.#timeHad : 0;
   }
 
-  /** The time since the ping, less what the thread has lost in waiting for a core. */
-  #measureTimeHad(): number {
+  /** Counts the time since the last look, less what the thread has lost in waiting for a core. */
+  #look(): void {
     const elapsed = now() - this.#time;
-    if (elapsed < PROMPT_MS) return 0;
-    const task = readTask(this.#slot.get(Field.task));
-    if (task === undefined) return elapsed < BLIND_ANSWER_MS ? 0 : elapsed;
-    this.#taskBefore ??= task;
-    // The ping has made a free thread runnable. One that is not is blocked in something else.
-    if (!task.isRunnable) return elapsed - (task.waitTime - this.#taskBefore.waitTime);
-    return Math.min(elapsed, (task.cpuTime - this.#taskBefore.cpuTime) / FAIR_SHARE);
+    if (elapsed < PROMPT_MS) return;
+    const before = this.#task;
+    this.#task = readTask(this.#slot.get(Field.task));
+    if (this.#task === undefined) this.#timeHad = elapsed < BLIND_ANSWER_MS ? 0 : elapsed;
+    else if (before !== undefined) {
+      this.#timeHad = Math.min(this.#timeHad + timeHad(before, this.#task), elapsed);
+    }
   }
+}
+
+function timeHad(before: Task, after: Task): number {
+  const elapsed = after.time - before.time;
+  // A ping makes a free thread runnable, so one that stays otherwise is blocked in something else.
+  if (!before.isRunnable && !after.isRunnable) return elapsed - (after.waitTime - before.waitTime);
+  return (after.cpuTime - before.cpuTime) / FAIR_SHARE;
 }
 
 /** What Linux says of a thread. */
 interface Task {
+  time: number;
   isRunnable: boolean;
   /** How many ms it has spent on a core, and in line for one. */
   cpuTime: number;
@@ -81,7 +89,7 @@ function readTask(id: number): Task | undefined {
     const [cpuTime, waitTime] = times.map((nanoseconds) => Number(nanoseconds) / 1e6);
     // A kernel that does not keep these times gives zeros.
     if (!(cpuTime > 0)) return undefined;
-    return { isRunnable: stat[stat.lastIndexOf(')') + 2] === 'R', cpuTime, waitTime };
+    return { time: now(), isRunnable: stat[stat.lastIndexOf(')') + 2] === 'R', cpuTime, waitTime };
   } catch {
     return undefined;
   }
