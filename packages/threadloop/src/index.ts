@@ -1,6 +1,7 @@
 import { wire } from './wiring.js';
 
 export { CHECK_IN, checkIn } from './api/check-in.js';
+export { type CloseOptions, onClose } from './api/closing.js';
 export { type CurrentCall, currentCall } from './api/current-call.js';
 export { inspectThreads, type ThreadStatus } from './api/inspection.js';
 export { Observer, type ObserverOptions } from './api/observer.js';

@@ -2,6 +2,7 @@
 // and nowhere else.
 import { subscribe } from 'node:diagnostics_channel';
 import { isMainThread, type Worker } from 'node:worker_threads';
+import { prepareForEnd } from './api/process-end.js';
 import { reviveHandle } from './api/revival.js';
 import { setHandleReviver } from './codec/handle.js';
 import { noticeClosing } from './lifecycle/closing.js';
@@ -24,9 +25,9 @@ import * as control from './messaging/remote-control.js';
 import { reportStrandedMessages } from './messaging/stranded-ports.js';
 import { checkWatches } from './messaging/watches.js';
 import { setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
-import { writeOutputDirectly } from './threads/output.js';
 import { spawnData } from './threads/own-slot.js';
 import { spawner } from './threads/peer.js';
+import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.perform]: receivePerform,
@@ -53,7 +54,7 @@ export function wire(): void {
   connectLayers();
   if (spawnData !== undefined && spawner !== undefined) {
     openPair(spawner, spawnData.port, spawnData.toParent, spawnData.fromParent);
-    writeOutputDirectly();
+    routeOwnOutput(spawnData.output);
   }
   listenToNode();
   attachInstruments();
@@ -75,7 +76,9 @@ function connectLayers(): void {
 
 function listenToNode(): void {
   if (!isMainThread) recordOwnExit(hasCallers);
-  if (spawnData === undefined) process.on('beforeExit', stayIfOthersHaveWork);
+  if (spawnData === undefined)
+    process.on('beforeExit', stayIfOthersHaveWork).on('beforeExit', prepareForEnd);
   process.on('exit', reportStrandedMessages);
+  subscribe('worker_threads', shareMainOutput);
   subscribe('worker_threads', (event) => recordExitOfWorker((event as { worker: Worker }).worker));
 }

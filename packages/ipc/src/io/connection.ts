@@ -100,6 +100,10 @@ export class Connection {
     return count > 0 ? `${countOf(count, 'message')} for ${this.#labels.peer}` : undefined;
   }
 
+  dropUnsent(): void {
+    if (this.#socket.unsentBytes > 0) this.#socket.drop();
+  }
+
   #onFrame(frame: Frame): void {
     if (this.#failure) return;
     switch (frame.kind) {

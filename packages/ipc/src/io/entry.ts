@@ -48,4 +48,6 @@ function giveUp(writer: Writer, reason: string): void {
   givenUp.add(writer);
   const unsent = writer.describeUnsent();
   if (unsent) warn(`dropped ${unsent}. ${reason}`);
+  // Or the thread would wait for the same reader again as it closes.
+  writer.dropUnsent();
 }

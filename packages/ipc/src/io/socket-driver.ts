@@ -78,6 +78,10 @@ export class SocketDriver extends Driver {
     return `${countOf(bytes, 'byte')} written to a socket${where}`;
   }
 
+  dropUnsent(): void {
+    if (this.#socket.writableLength > 0) this.#socket.destroy();
+  }
+
   protected override onCommand({ id, data }: PortMessage): void {
     if (id === Command.write) this.#write(data as Buffer);
     else if (id === Command.read) this.#socket.resume();

@@ -1,9 +1,30 @@
 import { pathToFileURL } from 'node:url';
-import { checkArray, checkLimit, checkObject, checkString, checkType } from '../base/checks.js';
+import {
+  checkArray,
+  checkLimit,
+  checkObject,
+  checkRange,
+  checkString,
+  checkType,
+} from '../base/checks.js';
 import { type SpawnOptions, spawnPeer } from '../lifecycle/spawn.js';
 import { noteWorkElsewhere } from '../scheduler/scheduler.js';
+import { warnOfUnknownOptions } from './options.js';
 import type { Selectors } from './selector-types.js';
 import { type Thread, threadOf } from './thread.js';
+
+const OPTIONS: readonly (keyof SpawnOptions)[] = [
+  'name',
+  'entry',
+  'data',
+  'transfer',
+  'maxQueuedBytes',
+  'output',
+  'env',
+  'argv',
+  'execArgv',
+  'resourceLimits',
+];
 
 /**
  * Starts a thread whose selectors are the functions that `module` exports. It returns at once, and
@@ -11,11 +32,21 @@ import { type Thread, threadOf } from './thread.js';
  */
 export function spawn<S = Selectors>(module?: URL | string, options: SpawnOptions = {}): Thread<S> {
   checkObject(options, 'options');
-  const { name, entry, transfer, maxQueuedBytes } = options;
+  warnOfUnknownOptions(options, OPTIONS, 'spawn');
+  const { name, entry, transfer, maxQueuedBytes, output } = options;
   if (name !== undefined) checkString(name, 'name');
   if (entry !== undefined) checkString(entry, 'entry');
   if (transfer !== undefined) checkArray(transfer, 'transfer');
   if (maxQueuedBytes !== undefined) checkLimit(maxQueuedBytes, 'maxQueuedBytes');
+  if (output !== undefined) {
+    checkString(output, 'output');
+    checkRange(
+      output === 'direct' || output === 'parent',
+      'output',
+      "'direct' or 'parent'",
+      output,
+    );
+  }
   const url = module === undefined && entry === undefined ? undefined : urlOf(module);
   const peer = spawnPeer(url, options);
   noteWorkElsewhere();

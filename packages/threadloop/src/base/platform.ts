@@ -17,6 +17,11 @@ export function setTimerFor(time: number, callback: () => void): NodeJS.Timeout 
   return setTimeout(callback, Math.min(Math.max(Math.ceil(time - now()), 1), MAX_NODE_DELAY));
 }
 
+/** Lets the event loop run for a moment, for code that polls. */
+export function pause(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, 1));
+}
+
 /** Makes `error` an uncaught exception without unwinding the caller. */
 export function throwUncaught(error: unknown): void {
   nextTick(() => {

@@ -1,11 +1,15 @@
 // The Worker behind a thread that this one spawned.
 import { inspect } from 'node:util';
 import type { Worker } from 'node:worker_threads';
+import { escapeControls } from '../base/errors.js';
+import { deliverWorkerEvents } from '../base/node-internals.js';
 import type { PortChannel } from '../links/side-channel.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
-import { forwardEarlyOutput, warn } from '../threads/output.js';
+import { lookUpTask } from '../threads/os-thread.js';
+import { warn } from '../threads/output.js';
 import type { Peer } from '../threads/peer.js';
+import { forwardOutput, type OutputRoute } from '../threads/stdio.js';
 
 const children = new WeakMap<Peer, Child>();
 /**
@@ -13,9 +17,15 @@ const children = new WeakMap<Peer, Child>();
  * one that is not in Linux's list of tasks, and others may be held up by one that it has terminated.
  */
 const unseen = new Set<Child>();
+/** Children that Node has yet to let go of, the oldest first. */
+const living = new Set<Child>();
 
 export function childOf(peer: Peer): Child | undefined {
   return children.get(peer);
+}
+
+export function livingChildren(): Child[] {
+  return [...living];
 }
 
 export function hasUnseenChildren(): boolean {
@@ -25,26 +35,28 @@ export function hasUnseenChildren(): boolean {
 export class Child {
   /** Resolves when Node has let go of the thread. */
   readonly exited: Promise<unknown>;
-  readonly #peer: Peer;
+  readonly peer: Peer;
   #worker: Worker | undefined;
   #channel: PortChannel | undefined;
   #isTerminated = false;
+  /** The error that Node says it died of. */
+  #failure: { error: unknown } | undefined;
 
-  constructor(peer: Peer, worker: Worker, channel: PortChannel) {
-    this.#peer = peer;
+  constructor(peer: Peer, worker: Worker, channel: PortChannel, output: OutputRoute) {
+    this.peer = peer;
     this.#worker = worker;
     this.#channel = channel;
-    let failure: { error: unknown } | undefined;
     worker.on('error', (error) => {
-      failure = { error };
+      this.#failure = { error };
     });
     this.exited = new Promise((resolve) => worker.once('exit', resolve));
     worker.once('exit', (code) =>
-      this.#didExit({ code: this.#isTerminated ? 1 : code, ...failure }),
+      this.#didExit({ code: this.#isTerminated ? 1 : code, ...this.#failure }),
     );
     worker.unref();
-    forwardEarlyOutput(worker);
+    forwardOutput(worker, output);
     children.set(peer, this);
+    living.add(this);
     unseen.add(this);
   }
 
@@ -53,18 +65,31 @@ export class Child {
   }
 
   updateUnseen(): void {
-    const { slot, hasEnded } = this.#peer;
-    const isListed = slot.get(Field.task) !== 0 && slot.phase < Phase.closed;
+    const { slot, hasEnded } = this.peer;
+    const isListed = slot.phase < Phase.closed && lookUpTask(slot) !== 'unknown';
     if (hasEnded || isListed) unseen.delete(this);
     else unseen.add(this);
   }
 
+  /** Whether Node has closed its ports, which is after it has written its coverage and profiles. */
   isCut(): boolean {
     return this.#channel?.isCut() ?? true;
   }
 
+  /** For a spawner that is blocked: passes on the child's output, and hears of its error. */
+  deliverEvents(): void {
+    if (this.#worker !== undefined) deliverWorkerEvents(this.#worker);
+  }
+
+  /** For a child that is found dead before Node's `exit` event. */
+  recordDeath(): void {
+    // One that died before it had loaded the runtime, as in a preload, has told only Node why.
+    if (this.peer.slot.get(Field.isReachable) === 0) this.deliverEvents();
+    this.#record({ code: 1, ...this.#failure }, !this.peer.hasEnded);
+  }
+
   terminate(): void {
-    const { slot } = this.#peer;
+    const { slot } = this.peer;
     this.#isTerminated = true;
     this.#worker?.terminate();
     if (slot.advance(Phase.closed) || slot.phase === Phase.closed) slot.set(Field.isTerminating, 1);
@@ -75,15 +100,21 @@ export class Child {
   }
 
   #didExit(exit: ThreadExit): void {
-    const peer = this.#peer;
     // A thread that could see its end coming has recorded its exit, and made its own report.
-    const isNews = !peer.hasEnded || Object(exit.error).code === 'ERR_WORKER_OUT_OF_MEMORY';
-    if (isNews && 'error' in exit && !isAwaited(peer)) reportDeath(peer, exit.error);
-    recordExit(peer.slot, exit);
-    if (isNews) peer.exit = exit;
+    const isNews = !this.peer.hasEnded || Object(exit.error).code === 'ERR_WORKER_OUT_OF_MEMORY';
+    this.#record(exit, isNews);
+    if (isNews) this.peer.exit = exit;
     this.#worker = undefined;
+    this.#channel?.release();
     this.#channel = undefined;
     unseen.delete(this);
+    living.delete(this);
+  }
+
+  #record(exit: ThreadExit, isNews: boolean): void {
+    const { peer } = this;
+    if (isNews && 'error' in exit && !isAwaited(peer)) reportDeath(peer, exit.error);
+    recordExit(peer.slot, exit);
   }
 }
 
@@ -92,5 +123,12 @@ function isAwaited(peer: Peer): boolean {
 }
 
 export function reportDeath(peer: Peer, error: unknown): void {
-  warn(`${peer.label} died of an error that no caller or joiner has heard:\n${inspect(error)}`);
+  warn(
+    `${peer.label} died of an error that no caller or joiner has heard:\n${describeError(error)}`,
+  );
+}
+
+/** With its stack, for a terminal. */
+export function describeError(error: unknown): string {
+  return inspect(error).split('\n').map(escapeControls).join('\n');
 }

@@ -1,8 +1,11 @@
 // Closing a thread: it refuses new messages, finishes the accepted ones, and then stops its runs.
 import { isSealed, seal } from '../links/inbox.js';
-import { Phase } from '../shared-memory/slot.js';
+import { Field, Phase } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
+
+/** How long an ending waits for something that makes no progress. */
+export const PATIENCE_MS = 5000;
 
 /** Whether this thread has seen that it is to close. */
 export let isClosing = false;
@@ -19,4 +22,16 @@ export function noticeClosing(): void {
 export function finishClosing(): boolean {
   if (!isSealed && ownSlot.finishClosing()) seal();
   return isSealed;
+}
+
+/** For a thread that will handle no more messages, whether or not it was asked to close. */
+export function refuseMessages(): void {
+  ownSlot.advance(Phase.closed);
+  noticeClosing();
+  seal();
+}
+
+/** Tells a spawner that is waiting for this thread's end that it is not stuck. */
+export function showProgress(): void {
+  ownSlot.add(Field.closingSteps, 1);
 }

@@ -104,7 +104,7 @@ function inspectOwned(): void {
   }
 }
 
-function hasWork(slot: Slot): boolean {
+export function hasWork(slot: Slot): boolean {
   if (slot.get(Field.isSpawned) === 0 && slot.get(Field.isRunning) === 0) return false;
   // In this order: a thread shows that it is busy before it takes its mail.
   return slot.bell.hasMail || slot.get(Field.isBusy) === 1;

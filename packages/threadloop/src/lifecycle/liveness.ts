@@ -3,7 +3,7 @@
 import { now } from '../base/platform.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
-import { isTaskGone } from '../threads/os-thread.js';
+import { lookUpTask } from '../threads/os-thread.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { Peer, watchedPeers } from '../threads/peer.js';
 import { threadTable } from '../threads/tables.js';
@@ -19,8 +19,12 @@ export let nextLivenessCheck = 0;
 export function probe(peer: Peer): boolean {
   const { slot } = peer;
   if (peer.hasEnded) return true;
-  const isGone = slot.get(Field.task) === 0 ? childOf(peer)?.isCut() : isTaskGone(slot);
-  if (isGone) recordExit(slot, { code: 1 });
+  const child = childOf(peer);
+  const task = lookUpTask(slot);
+  if (task === 'gone' || (task === 'unknown' && child?.isCut())) {
+    if (child === undefined) recordExit(slot, { code: 1 });
+    else child.recordDeath();
+  }
   return peer.hasEnded;
 }
 

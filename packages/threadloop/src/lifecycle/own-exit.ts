@@ -6,6 +6,7 @@ import { ownSlot, spawnData } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
 import { threadTable } from '../threads/tables.js';
 import { reportDeath } from './child.js';
+import { afterExitListeners } from './exit-event.js';
 
 let fatal: { error: unknown } | undefined;
 
@@ -23,16 +24,10 @@ export function recordOwnExit(hasCallers: () => boolean): void {
       process.hasUncaughtExceptionCaptureCallback();
     if (!isHandled) fatal = { error };
   });
-  // Not a listener: the user's own exit listeners may still call other threads, so this comes last.
-  const emit = process.emit as (...args: unknown[]) => boolean;
-  Reflect.set(process, 'emit', function (this: unknown, ...args: unknown[]): boolean {
-    try {
-      return emit.apply(this, args);
-    } finally {
-      if (args[0] === 'exit')
-        didExit({ code: Number(process.exitCode ?? args[1]), ...fatal }, hasCallers);
-    }
-  });
+  // The user's own exit listeners may still call other threads, so this comes last.
+  afterExitListeners((code) =>
+    didExit({ code: Number(process.exitCode ?? code), ...fatal }, hasCallers),
+  );
 }
 
 function didExit(exit: ThreadExit, hasCallers: () => boolean): void {

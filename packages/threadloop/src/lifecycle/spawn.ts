@@ -17,6 +17,7 @@ import {
   type SpawnData,
 } from '../threads/own-slot.js';
 import { Peer } from '../threads/peer.js';
+import { defaultOutputRoute, type OutputRoute, shareMainOutput } from '../threads/stdio.js';
 import { Child } from './child.js';
 import { startWorker } from './entry-file.js';
 
@@ -31,10 +32,18 @@ export interface SpawnOptions
   transfer?: readonly Transferable[];
   /** How much of one sender's messages may wait before a send fails. Default: 256 MiB. */
   maxQueuedBytes?: number;
+  /**
+   * `direct` writes to the descriptors, so that output appears while other threads are blocked.
+   * `parent` goes through the spawner's `process.stdout` and `stderr`, as a plain Worker's does.
+   * Default: `parent` if something has replaced main's `process.stdout.write`, else `direct`.
+   */
+  output?: OutputRoute;
 }
 
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {
   const { name = '', entry, env, argv, execArgv, resourceLimits, transfer } = options;
+  shareMainOutput();
+  const { output = defaultOutputRoute() } = options;
   const data = pack(options.data, { subject: 'Cannot spawn a thread', root: 'data', transfer });
   const slot = claimSlot(name, ownSlot.key, options.maxQueuedBytes ?? DEFAULT_MAX_QUEUED_BYTES);
   slot.set(Field.isSpawned, 1);
@@ -45,6 +54,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     name,
     module,
     entry,
+    output,
     data: data.packed,
     port: port2,
     toParent: createLinkBuffers(),
@@ -69,6 +79,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   slot.advance(Phase.open);
 
   const peer = Peer.of([slot.key, worker.threadId, name]);
-  new Child(peer, worker, openPair(peer, port1, spawnData.fromParent, spawnData.toParent));
+  const channel = openPair(peer, port1, spawnData.fromParent, spawnData.toParent);
+  new Child(peer, worker, channel, output);
   return peer;
 }

@@ -11,6 +11,8 @@ import {
   type Transferable,
 } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
+import { closeAtOnce, isPortClosed } from '../base/node-internals.js';
+import { now } from '../base/platform.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
@@ -26,6 +28,8 @@ type Item = { attachment: Attachment } | { segment: SharedArrayBuffer } | { link
 type Port = MessagePort | BroadcastChannel;
 
 const TERMINATION_PATIENCE_MS = 10_000;
+/** How long a handshake waits for other senders to leave the channel. */
+const CROWD_PATIENCE_MS = 5000;
 
 /** Links that other threads have opened to this one, and that it has yet to read from. */
 export const newLinks: [Peer, LinkBuffers][] = [];
@@ -57,8 +61,7 @@ export abstract class SideChannel {
     return this.#segments.shift() as SharedArrayBuffer;
   }
 
-  readonly file = (item: Item | 0): void => {
-    if (item === 0) return;
+  readonly file = (item: Item): void => {
     if ('attachment' in item) this.#attachments.set(item.attachment.number, item.attachment);
     else if ('segment' in item) this.#segments.push(item.segment);
     else newLinks.push([this.#peer, item.link]);
@@ -84,13 +87,16 @@ export class PortChannel extends SideChannel {
     readAll(this.#in, this.file);
   }
 
-  /** Once a port has read its twin's close, `postMessage` stops returning true. A test pins this. */
+  /** Whether Node has closed the other end. */
   isCut(): boolean {
     this.collect();
-    return (this.#out.postMessage(0) as unknown) !== true;
+    return isPortClosed(this.#out);
   }
 
-  close(): void {
+  /** The port stays open, since it is how a spawner sees that an ended thread is also gone. */
+  close(): void {}
+
+  release(): void {
     this.#out.close();
   }
 }
@@ -125,13 +131,22 @@ class PairChannel extends SideChannel {
     detach(given);
   }
 
+  /** Node refuses a Blob or a key while a third thread is on the channel, which is only for a moment. */
   #postAsHandshake(item: Item): void {
-    // Left open, this end would collect a copy of all that others send there.
-    const handshakes = new BroadcastChannel(channelName(this.#peer.slot.key));
-    try {
-      handshakes.postMessage([self.identity, item]);
-    } finally {
-      handshakes.close();
+    const deadline = now() + CROWD_PATIENCE_MS;
+    for (;;) {
+      const handshakes = new BroadcastChannel(channelName(this.#peer.slot.key));
+      try {
+        handshakes.postMessage([self.identity, item]);
+        return;
+      } catch (error) {
+        if (Object(error).message !== 'Message could not be posted.' || now() > deadline)
+          throw error;
+      } finally {
+        closeAtOnce(handshakes);
+      }
+      // Two senders that were refused together must not try again together.
+      nap(Math.random() * 2);
     }
   }
 
@@ -143,7 +158,7 @@ class PairChannel extends SideChannel {
   }
 
   close(): void {
-    this.#channel.close();
+    closeAtOnce(this.#channel);
   }
 }
 

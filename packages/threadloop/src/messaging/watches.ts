@@ -39,3 +39,9 @@ export function checkWatches(): void {
     });
   }
 }
+
+/** For a thread that is ending. The threads that it then closes are no news for it to act on. */
+export function forgetWatches(): void {
+  for (const { peer } of watches) countDependent(peer, -1);
+  watches.clear();
+}

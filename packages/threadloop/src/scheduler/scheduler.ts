@@ -80,7 +80,7 @@ export function setLongWaitListener(listener: () => void): void {
   longWaitListener = listener;
 }
 
-export function runInBackground(start: () => CooperativeRun): void {
+export function runInBackground(start: (() => CooperativeRun) | undefined): void {
   startBackgroundRun = start;
   wake();
 }

@@ -60,6 +60,10 @@ export const Field = {
   renames: 84,
   /** How many messages wait in its ports that are in no mode. */
   strandedMessages: 85,
+  /** 1 once it has called `onClose`. */
+  hasCleanUps: 100,
+  /** It rises as a thread that has finished its messages gets on with the rest of its ending. */
+  closingSteps: 101,
 
   // The occupant alone writes these, and often.
   isRunning: 112,

@@ -4,20 +4,26 @@
 //   MAX_THREADS × SLOT_WORDS    see slot.ts
 //   CLAIMS                      any thread            how many rows have been tried, ever
 //   MAX_THREADS × ERROR         who ends the thread   a length in bytes, then the error that ended it
+//   2 × OUTLET_WORDS            see outlet.ts
+import { OUTLET_WORDS, Outlet } from './outlet.js';
 import { SLOT_WORDS, Slot } from './slot.js';
 import { MAX_THREADS } from './slot-set.js';
 
 const CLAIMS = MAX_THREADS * SLOT_WORDS;
 const EXIT_ERRORS = CLAIMS + 32;
 const EXIT_ERROR_WORDS = 4096;
+const OUTLETS = EXIT_ERRORS + MAX_THREADS * EXIT_ERROR_WORDS;
 export const MAX_EXIT_ERROR_BYTES = (EXIT_ERROR_WORDS - 1) * 4;
 
 export class ThreadTable {
-  static readonly bytes = (EXIT_ERRORS + MAX_THREADS * EXIT_ERROR_WORDS) * 4;
+  static readonly bytes = (OUTLETS + 2 * OUTLET_WORDS) * 4;
+  /** Those of stdout and stderr. */
+  readonly outlets: readonly Outlet[];
   readonly #words: Int32Array;
 
   constructor(buffer: SharedArrayBuffer) {
     this.#words = new Int32Array(buffer);
+    this.outlets = [new Outlet(buffer, OUTLETS), new Outlet(buffer, OUTLETS + OUTLET_WORDS)];
   }
 
   slot(key: number): Slot {

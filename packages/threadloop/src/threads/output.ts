@@ -1,52 +1,163 @@
-// Output that needs no event loop. Node sends a Worker's output through its parent's event loop,
-// where it sticks while either thread is blocked.
+// Output that needs no event loop, and whose lines no other thread can tear. Node sends a Worker's
+// output through its parent's event loop, where it sticks while either thread is blocked.
 import { writeSync } from 'node:fs';
-import type { Worker } from 'node:worker_threads';
+import type { WriteStream } from 'node:tty';
+import { now } from '../base/platform.js';
+import { MAX_REST_BYTES, type Outlet, Trait } from '../shared-memory/outlet.js';
+import { Field, Phase } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
+import { lookUpTask } from './os-thread.js';
+import { mainKey, ownSlot } from './own-slot.js';
+import { threadTable } from './tables.js';
 
-const STDOUT = 1;
-const STDERR = 2;
+export const STDOUT = 1;
+export const STDERR = 2;
+export type Descriptor = typeof STDOUT | typeof STDERR;
 
-/** Waits while a pipe is full. Output that nobody can read any more is dropped. */
-function writeFully(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) {
-    try {
-      done += writeSync(descriptor, bytes, done);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return;
-      nap(1);
-    }
-  }
-}
+const NEWLINE = 10;
+/** A pipe takes this much whole or not at all. */
+const ATOMIC_BYTES = process.platform === 'linux' ? 4096 : 512;
+const WRITER_CHECK_MS = 10;
+/** How long to wait for a writer of which nobody can tell whether it will ever go on. */
+const PATIENCE_MS = 2000;
+
+export const outletOf = (descriptor: Descriptor): Outlet => threadTable.outlets[descriptor - 1];
 
 export function warn(text: string): void {
   writeFully(STDERR, Buffer.from(`threadloop: ${text}\n`));
 }
 
-/**
- * For what a Worker writes before it has loaded the runtime. Node would pipe that to this thread's
- * streams, and while they are piped to, a closed pipe makes `console.log` here throw.
- */
-export function forwardEarlyOutput({ stdout, stderr }: Worker): void {
-  for (const [stream, descriptor] of [
-    [stdout, STDOUT],
-    [stderr, STDERR],
-  ] as const) {
-    stream.unpipe();
-    stream.on('data', (chunk: Buffer) => writeFully(descriptor, chunk)).resume();
+/** Waits while a pipe is full. Output that nobody can read any more is dropped. */
+export function writeFully(descriptor: Descriptor, bytes: Uint8Array): void {
+  try {
+    const terminal = process.platform === 'win32' ? windowsConsole(descriptor) : undefined;
+    if (terminal !== undefined) return void terminal.write(bytes);
+    const write = new Write(descriptor, bytes);
+    write.waitForMain();
+    while (!write.advance()) nap(1);
+  } catch {}
+}
+
+const consoles = new Map<Descriptor, WriteStream | undefined>();
+
+/** A Windows console reads plain bytes in its own code page. Node's stream for it writes UTF-16, at once. */
+function windowsConsole(descriptor: Descriptor): WriteStream | undefined {
+  if (!consoles.has(descriptor)) {
+    const tty = process.getBuiltinModule('node:tty');
+    const stream = tty.isatty(descriptor) ? new tty.WriteStream(descriptor) : undefined;
+    consoles.set(descriptor, stream);
+    stream?.on('error', () => {}).unref();
+  }
+  return consoles.get(descriptor);
+}
+
+/** Bytes on their way to a descriptor. Other threads' output can come between their lines, but not inside one. */
+export class Write {
+  readonly #descriptor: Descriptor;
+  readonly #outlet: Outlet;
+  /** What is neither written nor left in the outlet. */
+  unwritten: Uint8Array;
+  #restNumber: number | undefined;
+
+  constructor(descriptor: Descriptor, bytes: Uint8Array) {
+    const own = outletOf(descriptor);
+    this.#descriptor = descriptor;
+    this.#outlet = own.get(Trait.isSameAsStdout) === 1 ? outletOf(STDOUT) : own;
+    this.unwritten = bytes;
+  }
+
+  /** Only main's event loop can finish what Node began to write for it, so this does not wait long. */
+  waitForMain(): void {
+    const outlet = this.#outlet;
+    if (outlet.get(Trait.hasEarlierWrite) === 0 || ownSlot.key === mainKey) return;
+    const deadline = now() + PATIENCE_MS;
+    const main = threadTable.slot(mainKey);
+    while (outlet.get(Trait.hasEarlierWrite) === 1 && main.get(Field.waitsFor) === 0) {
+      if (now() < deadline) nap(1);
+      else outlet.set(Trait.hasEarlierWrite, 0);
+    }
+  }
+
+  /** Writes as much as the descriptor takes now. True once all is written. Throws what the system does. */
+  advance(): boolean {
+    const outlet = this.#outlet;
+    takeTurn(outlet);
+    try {
+      if (this.#writeRest()) this.#writeOwn();
+      if (this.unwritten.length > 0) return false;
+      return outlet.restNumber !== this.#restNumber || outlet.rest === undefined;
+    } finally {
+      outlet.endTurn(ownSlot.key);
+    }
+  }
+
+  /** False if the pipe filled first. */
+  #writeRest(): boolean {
+    const outlet = this.#outlet;
+    for (let rest = outlet.rest; rest !== undefined; rest = outlet.rest) {
+      const count = this.#writeSome(rest);
+      if (count === 0) return false;
+      outlet.shortenRest(count);
+    }
+    return true;
+  }
+
+  #writeOwn(): void {
+    const outlet = this.#outlet;
+    let isInLine = false;
+    outlet.isAtRisk = this.unwritten.length > ATOMIC_BYTES;
+    while (this.unwritten.length > 0) {
+      const count = this.#writeSome(this.unwritten);
+      if (count > 0) {
+        isInLine = this.unwritten[count - 1] !== NEWLINE;
+        this.unwritten = this.unwritten.subarray(count);
+      } else if (!isInLine || this.#leaveRestOfLine()) break;
+      else nap(1);
+    }
+    outlet.isAtRisk = false;
+  }
+
+  /** False if it is too long for the outlet. */
+  #leaveRestOfLine(): boolean {
+    const { unwritten } = this;
+    const end = unwritten.subarray(0, MAX_REST_BYTES).indexOf(NEWLINE) + 1 || unwritten.length;
+    if (end > MAX_REST_BYTES) return false;
+    this.#outlet.leaveRest(unwritten.subarray(0, end));
+    this.#restNumber = this.#outlet.restNumber;
+    this.unwritten = unwritten.subarray(end);
+    return true;
+  }
+
+  /** 0 if the pipe is full. */
+  #writeSome(bytes: Uint8Array): number {
+    try {
+      return writeSync(this.#descriptor, bytes);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return 0;
+      throw error;
+    }
   }
 }
 
-/** Makes this Worker's `process.stdout`, `process.stderr` and so `console` write at once. */
-export function writeOutputDirectly(): void {
-  for (const [stream, descriptor] of [
-    [process.stdout, STDOUT],
-    [process.stderr, STDERR],
-  ] as const) {
-    stream._write = (chunk: string | Uint8Array, encoding, done): void => {
-      writeFully(descriptor, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk);
-      done();
-    };
-    Reflect.set(stream, '_writev', null);
+/** A thread can be killed during its turn, which the next writer then takes from it. */
+function takeTurn(outlet: Outlet): void {
+  const { key } = ownSlot;
+  let waited = 0;
+  for (let writer = outlet.takeTurn(key); writer !== 0 && writer !== key; ) {
+    waited = outlet.waitForTurn(writer, WRITER_CHECK_MS) ? 0 : waited + WRITER_CHECK_MS;
+    if (waited > 0 && hasLeft(writer, waited) && outlet.takeTurn(key, writer) === writer) {
+      // Its line may have been cut short, and must not take the next one with it.
+      if (outlet.isAtRisk && outlet.rest === undefined) outlet.leaveRest(Uint8Array.of(NEWLINE));
+      return;
+    }
+    writer = outlet.takeTurn(key);
   }
+}
+
+function hasLeft(writer: number, waited: number): boolean {
+  const slot = threadTable.slot(writer);
+  if (slot.phase === Phase.ended) return true;
+  const task = lookUpTask(slot);
+  if (task !== 'unknown') return task === 'gone';
+  return slot.get(Field.isTerminating) === 1 || waited >= PATIENCE_MS;
 }

@@ -25,6 +25,7 @@ export interface SpawnData {
   name: string;
   module: string | undefined;
   entry: string | undefined;
+  output: 'direct' | 'parent';
   data: Packed;
   port: MessagePort;
   toParent: LinkBuffers;

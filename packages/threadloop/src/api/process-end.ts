@@ -1,0 +1,53 @@
+// Closing the spawned threads when the process ends by itself, or a Worker that something else made.
+//
+// It is the very last thing, and so has to block. Any earlier, and a `beforeExit` or `exit` listener
+// of the program's could find its threads closed.
+import { now, setImmediate } from '../base/platform.js';
+import { livingChildren } from '../lifecycle/child.js';
+import { closeChildren } from '../lifecycle/closing-children.js';
+import { afterExitListeners } from '../lifecycle/exit-event.js';
+import { queuedCount } from '../links/mailbox.js';
+import { Run } from '../loop/run.js';
+import { SERVING } from '../messaging/current-loop.js';
+import { runOutsideCall } from '../messaging/nested-runs.js';
+import { forgetWatches } from '../messaging/watches.js';
+import { sleepUntil } from '../scheduler/blocking.js';
+import { checkMail, ownLoop } from '../scheduler/scheduler.js';
+
+const POLL_MS = 1;
+
+let isListening = false;
+/** Whether an exit now would be for want of work, and not by `process.exit` or an error. */
+let isOutOfWork = false;
+
+/** For Node's `beforeExit`. */
+export function prepareForEnd(): void {
+  if (livingChildren().length === 0) return;
+  isOutOfWork = true;
+  // This runs only if the event loop goes on after all.
+  setImmediate(() => {
+    isOutOfWork = false;
+  }).unref();
+  if (!isListening) afterExitListeners(closeChildrenBlocking);
+  isListening = true;
+}
+
+function closeChildrenBlocking(): void {
+  if (!isOutOfWork) return;
+  isOutOfWork = false;
+  forgetWatches();
+  for (const _ of closeChildren()) {
+    if (!makePass()) sleepUntil(now() + POLL_MS, undefined, true);
+  }
+  checkMail();
+  // Counted, since a thread that has been given up may go on sending.
+  for (let left = queuedCount; left > 0 && makePass(); left--);
+}
+
+/** A thread may call this one as it closes. False if there was nothing to handle. */
+function makePass(): boolean {
+  checkMail();
+  if (!ownLoop?.hasMessage(ownLoop.mode(SERVING.mode))) return false;
+  runOutsideCall(new Run(ownLoop, { ...SERVING, timeout: 0 }, true));
+  return true;
+}

@@ -1,0 +1,74 @@
+// What the runtime needs from Node and has no documented way to get. Each function does nothing, or
+// finds nothing, on a Node that has changed, and a test then fails.
+import {
+  type BroadcastChannel,
+  MessageChannel,
+  MessagePort,
+  receiveMessageOnPort,
+  type Worker,
+} from 'node:worker_threads';
+
+/** The property of `object` whose key is a symbol of Node's own. */
+function hidden(object: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(object).find((each) => each.description === description);
+  return key && Reflect.get(object, key);
+}
+
+/** Has a Worker emit its waiting output and its `error` now, and not on a turn of the event loop. */
+export function deliverWorkerEvents(worker: Worker): void {
+  const port = hidden(worker, 'kPort');
+  const deliver = hidden(Object.getPrototypeOf(worker), 'kOnMessage');
+  if (!(port instanceof MessagePort) || typeof deliver !== 'function') return;
+  for (;;) {
+    const message: unknown = receiveMessageOnPort(port)?.message;
+    if (message === undefined) return;
+    deliver.call(worker, message);
+  }
+}
+
+let closedPort: MessagePort | undefined;
+
+/**
+ * After `close()` alone, a channel remains a member, and keeps all that is sent, until the event
+ * loop turns. Its port leaves at once if it is transferred in a message that goes nowhere.
+ */
+export function closeAtOnce(channel: BroadcastChannel): void {
+  if (closedPort === undefined) {
+    closedPort = new MessageChannel().port1;
+    closedPort.close();
+  }
+  const port = hidden(channel, 'kHandle');
+  if (port instanceof MessagePort) closedPort.postMessage(0, [port]);
+  channel.close();
+}
+
+/** Whether a port has read its twin's close. An open one is sent nothing, since that would pile up. */
+export function isPortClosed(port: MessagePort): boolean {
+  let isOpen = false;
+  const tripwire = {
+    get value(): never {
+      isOpen = true;
+      throw undefined;
+    },
+  };
+  try {
+    // Node refuses a closed port before it reads the value. The throw keeps an open one from moving.
+    structuredClone(tripwire, { transfer: [port] });
+  } catch {}
+  return !isOpen && (port.postMessage(0) as unknown) !== true;
+}
+
+interface WithActiveLists {
+  _getActiveRequests?(): object[];
+  _getActiveHandles?(): object[];
+}
+
+/** This thread's unfinished file operations, name lookups, connects, socket writes and shutdowns. */
+export function activeRequests(): object[] {
+  return (process as WithActiveLists)._getActiveRequests?.() ?? [];
+}
+
+/** This thread's sockets, servers and the like that have not been unref'd. */
+export function activeHandles(): object[] {
+  return (process as WithActiveLists)._getActiveHandles?.() ?? [];
+}
