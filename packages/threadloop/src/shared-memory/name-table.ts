@@ -9,7 +9,8 @@
 //   TEXT           the entry's owner       the name
 //
 // A name is registered by filling a private entry and then listing it with one CAS, which fails if
-// the bucket has changed since it was searched for that name.
+// the bucket has changed since it was searched for that name. An entry is read while it may be
+// rewritten, and only atomic accesses keep that read before the second look at the bucket.
 import { readText, textWords, writeText } from './shared-text.js';
 
 export const MAX_NAME_LENGTH = 500;
@@ -62,7 +63,9 @@ export class NameTable {
     const bucket = bucketOf(name);
     const entry = this.#claimEntry(bucket, port.owner);
     if (entry === undefined) return this.lookup(name) ? 'taken' : 'full';
-    this.#words.set([port.cell, port.serial, port.traits], wordOf(entry) + CELL);
+    Atomics.store(this.#words, wordOf(entry) + CELL, port.cell);
+    Atomics.store(this.#words, wordOf(entry) + SERIAL, port.serial);
+    Atomics.store(this.#words, wordOf(entry) + TRAITS, port.traits);
     writeText(this.#words, wordOf(entry) + TEXT, name, MAX_NAME_LENGTH);
     for (;;) {
       const members = Atomics.load(this.#members, bucket);
@@ -97,12 +100,12 @@ export class NameTable {
   #search(bucket: number, members: bigint, name: string): PortAddress | undefined {
     for (let entry = bucket * ENTRIES; entry < (bucket + 1) * ENTRIES; entry++) {
       if ((members & bitOf(entry)) === 0n || this.nameOf(entry) !== name) continue;
-      const words = this.#words.subarray(wordOf(entry));
+      const at = wordOf(entry);
       const port = {
-        owner: words[OWNER],
-        cell: words[CELL],
-        serial: words[SERIAL],
-        traits: words[TRAITS],
+        owner: Atomics.load(this.#words, at + OWNER),
+        cell: Atomics.load(this.#words, at + CELL),
+        serial: Atomics.load(this.#words, at + SERIAL),
+        traits: Atomics.load(this.#words, at + TRAITS),
       };
       if (this.#liveness.isValid(port)) return port;
     }

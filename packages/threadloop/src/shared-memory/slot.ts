@@ -90,7 +90,8 @@ const PORT_WATCHERS = WATCHERS + SLOT_SET_WORDS;
 const ROOM_WAITERS = PORT_WATCHERS + SLOT_SET_WORDS;
 const NAME = ROOM_WAITERS + SLOT_SET_WORDS;
 const MODE = NAME + textWords(MAX_TEXT);
-export const SLOT_WORDS = 512;
+/** Rounded up, so that no two slots share a cache line. */
+export const SLOT_WORDS = Math.ceil((MODE + textWords(MAX_TEXT)) / 32) * 32;
 
 export const Phase = {
   unused: 0,

@@ -8,6 +8,7 @@ import { oneName, oneRow, twoPlaces } from './scenarios/claims.js';
 import { closing } from './scenarios/closing.js';
 import { draining } from './scenarios/draining.js';
 import { records, TINY_SEGMENTS } from './scenarios/records.js';
+import { rewrittenText } from './scenarios/texts.js';
 
 const source = await compile();
 const soundScenarios = new Set();
@@ -266,5 +267,33 @@ describe('other faults', () => {
     edits: [['BigInt(change)) === seen)', 'BigInt(change)) !== undefined)']],
     scenario: twoPlaces,
     harm: /^too many winners/,
+  });
+});
+
+describe('a text or a name that is read while it is rewritten', () => {
+  finds('a torn text, when the version is not looked at again', {
+    file: 'shared-text.ts',
+    edits: [['if (Atomics.load(words, at + VERSION) === version) return', 'return']],
+    scenario: rewrittenText,
+    harm: /^torn text/,
+  });
+  finds('a data race, when a text is read plainly', {
+    file: 'shared-text.ts',
+    edits: [
+      [
+        'pair = Atomics.load(words, at + wordOf(version, UNITS + i / 2))',
+        'pair = words[at + wordOf(version, UNITS + i / 2)]',
+      ],
+    ],
+    scenario: rewrittenText,
+    harm: /^data race/,
+    allowsRaces: false,
+  });
+  finds('a data race, when an entry is read plainly', {
+    file: 'name-table.ts',
+    edits: [['Atomics.load(this.#words, at + SERIAL)', 'this.#words[at + SERIAL]']],
+    scenario: oneName({ wasHeld: true, hasReader: true }),
+    harm: /^data race/,
+    allowsRaces: false,
   });
 });

@@ -7,6 +7,7 @@ import { oneName, oneRow, twoPlaces } from './scenarios/claims.js';
 import { closing } from './scenarios/closing.js';
 import { draining } from './scenarios/draining.js';
 import { records, TINY_SEGMENTS } from './scenarios/records.js';
+import { rewrittenText } from './scenarios/texts.js';
 
 const source = await compile();
 const sourceWithTinySegments = await compile([TINY_SEGMENTS]);
@@ -121,4 +122,8 @@ describe('a race has as many winners as places', () => {
   );
   holds('for a row of the thread table', oneRow, EITHER, { atLeast: 10_000 });
   holds('for the places of a port', twoPlaces, [...EITHER, 'rival3 won'], { atLeast: 100 });
+});
+
+holds('a text is read whole while it is rewritten', rewrittenText, ['abc', 'wxyz', 'mno'], {
+  atLeast: 100,
 });

@@ -38,10 +38,7 @@ class SharedView {
   }
 
   access(name, index, ...operands) {
-    const isHalf = this.#Type === Uint16Array;
-    if (isHalf && name !== 'read') throw new TypeError(`No stand-in for a 16-bit ${name}`);
-    const result = this.#platform.runner.take(access(name, this.wordAt(index), operands));
-    return isHalf ? (result >>> (((this.byteOffset / 2 + index) % 2) * 16)) & 0xffff : result;
+    return this.#platform.runner.take(access(name, this.wordAt(index), operands));
   }
 
   set(values, at = 0) {
@@ -105,7 +102,6 @@ export class Platform {
     Atomics: this.#atomics(),
     SharedArrayBuffer: constructedBy(SharedArrayBuffer, (bytes) => this.#allocate(bytes)),
     Int32Array: this.#arrayType(Int32Array),
-    Uint16Array: this.#arrayType(Uint16Array),
     BigInt64Array: this.#arrayType(BigInt64Array),
     WeakRef: StrongRef,
   };

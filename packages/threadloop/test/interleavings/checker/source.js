@@ -13,6 +13,7 @@ const MODULES = [
   'name-table',
   'poller',
   'ring',
+  'shared-text',
   'slot',
   'slot-set',
   'wake-word',

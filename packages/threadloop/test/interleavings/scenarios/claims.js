@@ -11,7 +11,7 @@ function checkWinners(ends, places) {
 
 /**
  * Two threads register one name, and a third may look it up. With `wasHeld`, a thread that has ended
- * left the name behind. Entries are read while they may be rewritten, and then validated: a race by design.
+ * left the name behind. Entries are read while they may be rewritten, so a plain access is a race.
  */
 export const oneName =
   ({ wasHeld = false, hasReader = false, mortal = [] }) =>
@@ -36,7 +36,6 @@ export const oneName =
     return {
       threads: { rival1: register(1), rival2: register(2), ...(hasReader ? { reader } : {}) },
       mortal,
-      allowsRaces: true,
       check(ends) {
         const found = ends.reader?.notes.found;
         if (found !== undefined && ends[`rival${found}`].notes.hasWon === false) {
