@@ -1,8 +1,10 @@
-// Stand-ins for the helpers that esbuild, tsx and vitest write into a function's text. The real ones
+// Stand-ins for the helpers that compilers and test runners write into a function's text. The real ones
 // live at the top of its module, and so stay behind when the function is sent.
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { STAND_INS } from './compiler-helpers.js';
 import { loadModule } from './module-loader.js';
 
 /** Where a sent function finds itself. */
@@ -28,6 +30,11 @@ export function helpersFor(source: string, home: Home): Map<string, unknown> {
     const file = fileBehindViteUrl(String(specifier), home);
     return file ? loadModule(pathToFileURL(file).href) : home.load(specifier as string, options);
   });
+  for (const name in STAND_INS) if (source.includes(name)) helpers.set(name, STAND_INS[name]);
+  // In CommonJS output, this is what has become of `import()`.
+  for (const name of ['require', '__require']) {
+    if (source.includes(`${name}(`)) helpers.set(name, createRequire(home.file));
+  }
   for (const name of possibleNamers(source)) helpers.set(name, namerCalled(name));
   for (const name of source.match(COVERAGE_COUNTERS) ?? []) helpers.set(name, () => uncounted);
   return helpers;

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { isNativeSource } from '../codec/host-objects.js';
+import { isCompilerHelper } from '../loading/compiler-helpers.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
 import { spawnData } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
@@ -31,7 +32,7 @@ export function receiveFunction(name: string, source: string): Selector {
   if (selector && Function.prototype.toString.call(selector.fn) === source) return selector;
   const fn = compile(source);
   const explain = (error: unknown): never => {
-    throw asCapturedVariable(error, name, source);
+    throw explainMissingName(error, name, source);
   };
   const guarded = (...args: unknown[]): unknown => {
     try {
@@ -52,10 +53,12 @@ function createScope(): Scope {
   const file = isFile ? fileURLToPath(spawnData?.module as string) : join(process.cwd(), '[eval]');
   const module = new Module(file) as Module & { _compile(code: string, file: string): void };
   module._compile(
-    'exports.compile = (...parts) => new Function(...parts); exports.load = (name, options) => import(name, options);',
+    'exports.construct = (maker, parts) => new maker(...parts); exports.load = (name, options) => import(name, options);',
     `${file}.cjs`,
   );
-  return { file, ...module.exports };
+  const { construct, load } = module.exports;
+  // In a sandbox, this `Function` gives the code the sandbox's globals, and the module's would not.
+  return { file, load, compile: (...parts) => construct(Function, parts) };
 }
 
 function compile(source: string): AnyFunction {
@@ -70,6 +73,7 @@ function compile(source: string): AnyFunction {
   try {
     return evaluate(source) as AnyFunction;
   } catch (cause) {
+    if (cause instanceof EvalError) throw cannotCompile(cause);
     try {
       // A method is valid only inside an object.
       return Object.values(evaluate(`{${source}\n}`) as object)[0].bind(undefined);
@@ -83,14 +87,38 @@ function compile(source: string): AnyFunction {
   }
 }
 
-function asCapturedVariable(error: unknown, functionName: string, source: string): unknown {
+const USE_A_SELECTOR =
+  "Make it a selector: export it from the thread's module or pass it to expose(), and call it by name.";
+
+function cannotCompile(cause: EvalError): ThreadLoopError {
+  return new ThreadLoopError(
+    'ERR_NOT_CLONEABLE',
+    `A function cannot be sent to ${self.label}: it travels as text, and --disallow-code-generation-from-strings forbids compiling that. ${USE_A_SELECTOR}`,
+    { cause },
+  );
+}
+
+function explainMissingName(error: unknown, functionName: string, source: string): unknown {
   const name = error instanceof ReferenceError && /^(\S+) is not defined$/.exec(error.message)?.[1];
   if (!name || !source.split(/[^\p{ID_Continue}$]+/u).includes(name)) return error;
-  // vitest turns an imported name into a property of a name of its own.
-  const imported = /^__vi.*import_\d+__$/.test(name) && RegExp(`${name}\\.([\\w$]+)`).exec(source);
+  const subject = `The function${functionName && ` ${quote(functionName)}`} sent to ${self.label}`;
+  if (isCompilerHelper(name, source)) {
+    return new ThreadLoopError(
+      'ERR_NOT_CLONEABLE',
+      `${subject} uses ${quote(name)}, a helper that a compiler or bundler added to its module and that cannot be supplied here. ${USE_A_SELECTOR}`,
+      { cause: error },
+    );
+  }
   return new ThreadLoopError(
     'ERR_CAPTURED_VARIABLE',
-    `The function${functionName && ` ${quote(functionName)}`} sent to ${self.label} uses ${quote(imported ? imported[1] : name)}, which is outside it and so stayed behind. Pass the value in args, or load it with await import().`,
+    `${subject} uses ${quote(nameAsWritten(name, source))}, which is outside it and so stayed behind. Pass the value in args, or load it with await import().`,
     { cause: error },
   );
+}
+
+/** vitest and tsc turn an imported or exported name into a property: `fs_1.open`, `exports.limit`. */
+function nameAsWritten(name: string, source: string): string {
+  const isHolder = /^(__vi\w*import_\d+__|\w+_1|exports)$/.test(name);
+  const property = isHolder ? RegExp(`\\b${name}\\.([\\w$]+)`).exec(source)?.[1] : undefined;
+  return property === undefined || property === 'default' ? name : property;
 }
