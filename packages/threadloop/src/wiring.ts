@@ -1,11 +1,14 @@
 // Where the layers are joined. A lower layer that must call a higher one is given what to call here,
 // and nowhere else.
-import { subscribe } from 'node:diagnostics_channel';
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { prepareForEnd } from './api/process-end.js';
 import { reviveHandle } from './api/revival.js';
+import { setImmediate } from './base/platform.js';
+import { onSandboxEnd, subscribe } from './base/sandbox.js';
 import { setHandleReviver } from './codec/handle.js';
+import { childOf } from './lifecycle/child.js';
 import { noticeClosing } from './lifecycle/closing.js';
+import { livingPeers } from './lifecycle/liveness.js';
 import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
 import { openPair, setMailHandlers } from './links/mail.js';
 import type { Message } from './links/message.js';
@@ -24,7 +27,7 @@ import { Kind } from './messaging/protocol.js';
 import * as control from './messaging/remote-control.js';
 import { reportStrandedMessages } from './messaging/stranded-ports.js';
 import { checkWatches } from './messaging/watches.js';
-import { setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
+import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
 import { spawner } from './threads/peer.js';
 import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
@@ -58,6 +61,7 @@ export function wire(): void {
   }
   listenToNode();
   attachInstruments();
+  onSandboxEnd(leaveNothingRunning);
   wake();
 }
 
@@ -81,4 +85,11 @@ function listenToNode(): void {
   process.on('exit', reportStrandedMessages);
   subscribe('worker_threads', shareMainOutput);
   subscribe('worker_threads', (event) => recordExitOfWorker((event as { worker: Worker }).worker));
+}
+
+/** The end of a sandbox stands for the end of a process. */
+function leaveNothingRunning(): void {
+  // First, so that no callback of the finished test hears of its threads' ends.
+  if (halt()) for (const peer of livingPeers()) childOf(peer)?.terminate();
+  else setImmediate(leaveNothingRunning);
 }

@@ -1,13 +1,15 @@
 // Node's clock and timers, taken at load so that a test's fake timers leave the runtime alone.
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
-
-/** Whether the runtime is in a `vm` context, whose `Object`, `Error` and the rest are not Node's. */
-export const isSandboxed = !(timers.setTimeout instanceof Function);
+import { nodeGlobals } from './sandbox.js';
 
 export const now: () => number = performance.now.bind(performance);
 export const { setTimeout, clearTimeout, setImmediate } = timers;
-export const { nextTick } = process;
+export const { nextTick } = nodeGlobals.process;
+
+/** jest's jsdom sandbox has none. */
+export const structuredClone: typeof globalThis.structuredClone = (value, options) =>
+  nodeGlobals.structuredClone(value, options);
 
 /** Node would run a timer with a longer delay at once. */
 const MAX_NODE_DELAY = 2 ** 31 - 1;

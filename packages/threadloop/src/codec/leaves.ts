@@ -3,6 +3,7 @@
 import { types } from 'node:util';
 import threads, { type Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
+import { structuredClone } from '../base/platform.js';
 import { unmark } from './transfer.js';
 import { Uncloneable } from './uncloneable.js';
 

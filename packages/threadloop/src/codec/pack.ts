@@ -1,6 +1,8 @@
 // Whole values to and from a form that can be stored or handed to Node.
+
 import type { Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
+import { structuredClone } from '../base/platform.js';
 import { Decoder } from './decoder.js';
 import { Encoder, explainFailure } from './encoder.js';
 import { bytesOf } from './format.js';

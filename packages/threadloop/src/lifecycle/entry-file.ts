@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
+import { isSandboxed } from '../base/sandbox.js';
 import { BUILD } from '../threads/installation.js';
 import { mainKey, ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';
 import { passOnTables } from '../threads/tables.js';
@@ -29,7 +30,9 @@ export function startWorker(data: SpawnData, options: WorkerOptions): Worker {
   // A sandbox on this thread may have left tables of its own since.
   passOnTables(mainKey, ownSlot.key);
   const workerData = { [BUILD]: { ...data, runtimeText: start.runtimeText } };
-  return new Worker(start.entry, { ...options, workerData });
+  // A sandbox has a `process.env` of its own, which Node does not know of.
+  const env = options.env ?? (isSandboxed ? process.env : undefined);
+  return new Worker(start.entry, { ...options, env, workerData });
 }
 
 /** In a bundle, `__filename` is missing, is the bundle's, or names a file that was left behind. */

@@ -4,6 +4,7 @@
 // A thread and its spawner share a MessageChannel, which can move things. Any other pair has only
 // BroadcastChannels, which copy. Each thread listens on one for handshakes: what a peer sends
 // before the pair's own channel is known to work.
+import { types } from 'node:util';
 import {
   BroadcastChannel,
   type MessagePort,
@@ -12,7 +13,7 @@ import {
 } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
 import { closeAtOnce, isPortClosed } from '../base/node-internals.js';
-import { now } from '../base/platform.js';
+import { now, structuredClone } from '../base/platform.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
@@ -119,7 +120,7 @@ class PairChannel extends SideChannel {
 
   post(item: Item, leaves?: Leaves): void {
     const given = leaves?.given ?? [];
-    if (given.some((each) => !(each instanceof ArrayBuffer))) {
+    if (given.some((each) => !types.isArrayBuffer(each))) {
       throw new Uncloneable(
         'moving something other than an ArrayBuffer, which works only between a thread and its spawner',
       );

@@ -2,12 +2,12 @@
 //
 // The tool publishes `{ path, data }` on the diagnostics channel below, or, before the runtime has
 // loaded, puts it in a Map by path in the environment data of the same name. Each thread then calls
-// `require(path).attach(data, { id, name })`, once for each `data.id`. That can happen inside any
-// wait, so `attach` must not use the runtime or run code of the user's.
-import { subscribe } from 'node:diagnostics_channel';
+// `require(path).attach(data, { id, name })`, once for each `data.id` and copy of the runtime.
+// That can happen inside any wait, so `attach` must not use the runtime or run code of the user's.
 import { createRequire } from 'node:module';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
+import { subscribe } from '../base/sandbox.js';
 import { childOf } from '../lifecycle/child.js';
 import { livingPeers } from '../lifecycle/liveness.js';
 import type { Received } from '../links/message.js';
@@ -30,7 +30,11 @@ interface Instrument {
 const known = (): Map<string, Instrument['data']> =>
   new Map(getEnvironmentData(KEY) as Map<string, Instrument['data']> | undefined);
 
+/** The latest `data.id` by path. Not `known()`, which other copies of the runtime write to as well. */
+const attached = new Map<string, string>();
+
 function attach({ path, data }: Instrument): void {
+  attached.set(path, data.id);
   try {
     createRequire(path)(path).attach(data, { id: self.id, name: self.name });
   } catch (error) {
@@ -39,7 +43,7 @@ function attach({ path, data }: Instrument): void {
 }
 
 function adopt({ path, data }: Instrument, passesTo: (peer: Peer) => boolean): void {
-  if (known().get(path)?.id === data.id) return;
+  if (attached.get(path) === data.id) return;
   setEnvironmentData(KEY, known().set(path, data));
   attach({ path, data });
   for (const peer of livingPeers()) {

@@ -25,6 +25,12 @@ export class Alarm {
     else this.#timer?.unref();
   }
 
+  clear(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#time = Infinity;
+  }
+
   readonly #ring = (): void => {
     this.#timer = undefined;
     this.#time = Infinity;

@@ -289,6 +289,15 @@ function park(): boolean {
   return true;
 }
 
+/** Takes no more turns, ever, and lets go of Node's event loop. False if a turn is due first. */
+export function halt(): boolean {
+  if (state !== 'parked') return false;
+  state = 'running';
+  alarm.clear();
+  wakeWord.wake();
+  return true;
+}
+
 /** For a thread that Node is about to end. Others can give each other work without its knowing. */
 export function stayIfOthersHaveWork(): void {
   suspectWork();

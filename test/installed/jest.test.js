@@ -1,0 +1,27 @@
+import { describe, expect, test } from 'vitest';
+import { packageFolders } from '../../scripts/packing.mjs';
+import { countJestPasses } from '../support/jest.js';
+import { useProject } from '../support/project.js';
+
+const project = useProject({ fixture: 'jest', packages: packageFolders, tools: ['comlink'] });
+const COMMONJS = ['--testMatch', '**/*.test.js'];
+const ESM = ['--testMatch', '**/*.test.mjs'];
+/** With no record of how quick the files are, jest does not fall back to running them in band. */
+const TWO_WORKERS = ['--maxWorkers=2', '--no-cache'];
+
+describe.each([
+  ['jest-29', 'on worker threads', [...TWO_WORKERS, '--workerThreads']],
+  ['jest', 'in child processes', TWO_WORKERS],
+])('%s', (jest, where, parallel) => {
+  test.each([
+    ['in band', ['--runInBand']],
+    [where, parallel],
+  ])('requires every package, with test files %s', async (_, flags) => {
+    expect(await countJestPasses(project, jest, [...flags, ...COMMONJS])).toBe(25);
+  });
+
+  test('imports the runtime in ESM mode', async () => {
+    const flags = ['--experimental-vm-modules'];
+    expect(await countJestPasses(project, jest, ['--runInBand', ...ESM], flags)).toBe(21);
+  });
+});
