@@ -267,6 +267,12 @@ importers:
         specifier: workspace:*
         version: link:../../packages/threadloop
 
+  apps/sync-library:
+    dependencies:
+      threadloop:
+        specifier: workspace:*
+        version: link:../../packages/threadloop
+
   packages/comlink:
     devDependencies:
       comlink:
