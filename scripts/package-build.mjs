@@ -18,8 +18,12 @@ export const isBareSpecifier = (id) => !id.startsWith('.') && !isAbsolute(id);
  * For the end of a CommonJS entry point. On Node 20, @vercel/nft follows `require` to that file
  * while Node takes the ES module, so the one must lead to the other.
  */
-export const pointToModule = ({ isEntry, name }) =>
-  isEntry ? `// For file tracers.\nvoid (() => \`\${__dirname}/${posix.basename(name)}.js\`);` : '';
+export function pointToModule({ isEntry, name }) {
+  const path = `\`\${__dirname}/${posix.basename(name)}.js\``;
+  return isEntry
+    ? `// For file tracers. It is never called.\nvoid function () { return ${path}; };\n`
+    : '';
+}
 
 export class PackageBuild {
   /** `script` is the URL of a file in the package's folder. It empties the package's dist/. */

@@ -14,11 +14,11 @@ const instruments = (): Map<string, Sessions> =>
   new Map(getEnvironmentData(INSTRUMENTS) as Map<string, Sessions> | undefined);
 
 /** Has every thread, present and future, load the bundle `probe` and join a new session. */
-export function openSession(probe: string, ownBytes: number): Session {
+export function openSession(probe: URL, ownBytes: number): Session {
   const session: Session = {
     id: randomUUID(),
     startedAt: performance.now(),
-    probe: fileURLToPath(new URL(`../${probe}`, import.meta.url)),
+    probe: fileURLToPath(probe),
     over: new Int32Array(new SharedArrayBuffer(4)),
     names: new SharedArrayBuffer(Names.bytes),
     lanes: new SharedArrayBuffer(Lanes.bytes),

@@ -43,7 +43,10 @@ export class Trace implements Disposable {
     const { file, maxEvents = DEFAULT_MAX_EVENTS } = options;
     checkMaxEvents(maxEvents, 'maxEvents');
     this.#path = file === undefined ? undefined : checkedPath(file);
-    const session = openSession('timeline-probe.cjs', Journal.bytesFor(maxEvents));
+    const session = openSession(
+      new URL('../timeline-probe.cjs', import.meta.url),
+      Journal.bytesFor(maxEvents),
+    );
     this.#recording = { title: basename(process.argv[1] ?? 'node'), session, earlier };
     this.#stopNotingExits = noteWorkerExits(session);
     if (this.#path === undefined) return;

@@ -29,7 +29,7 @@ export interface Watchdog extends Disposable {
 export function startWatchdog(options: WatchdogOptions = {}): Watchdog {
   const { onStall, ...settings } = checked(options);
   const backlogged = inspectThreads().flatMap(({ thread, queued }) => (queued ? thread.id : []));
-  const session = openSession('watchdog-probe.cjs', InTransit.bytes);
+  const session = openSession(new URL('../watchdog-probe.cjs', import.meta.url), InTransit.bytes);
   const reports = onStall && openReports(onStall);
   const job: WatchdogJob = { ...settings, session, backlogged, port: reports?.port };
   startHelper(new URL('watchdog-thread.js', import.meta.url), job, reports && [reports.port]);
