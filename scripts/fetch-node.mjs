@@ -1,8 +1,8 @@
 // Fetches a release of Node into .tools/: conda-forge's build where micromamba is installed, and
 // otherwise a copy from npm, which Node's makers do not publish.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasCommand, installFromCondaForge } from './conda-forge.mjs';
 import { quietly, tools } from './workspace.mjs';
 
 const { platform, arch } = process;
@@ -10,11 +10,10 @@ const isWindows = platform === 'win32';
 
 function fromCondaForge(release) {
   const prefix = join(tools, `conda-node-${release}`);
-  const channel = ['--override-channels', '-c', 'conda-forge'];
   return {
     binary: join(prefix, isWindows ? 'node.exe' : 'bin/node'),
-    command: 'micromamba',
-    args: ['create', '-y', '-p', prefix, ...channel, `nodejs=${release}`],
+    source: 'conda-forge',
+    install: () => installFromCondaForge(`nodejs=${release}`, prefix),
   };
 }
 
@@ -26,18 +25,19 @@ function fromNpm(release) {
       : `node-${isWindows ? 'win' : platform}-${arch}`;
   return {
     binary: join(prefix, 'node_modules', name, 'bin', isWindows ? 'node.exe' : 'node'),
-    command: 'npm',
-    args: ['install', '--prefix', prefix, `${name}@${release}`],
+    source: 'npm',
+    install: () => quietly('npm', ['install', '--prefix', prefix, `${name}@${release}`]),
   };
 }
 
 /** The path of the `node` of a major release, which is fetched the first time. */
 export function fetchNode(release) {
-  const hasMicromamba = spawnSync('micromamba', ['--version']).status === 0;
-  const { binary, command, args } = hasMicromamba ? fromCondaForge(release) : fromNpm(release);
+  const { binary, source, install } = hasCommand('micromamba')
+    ? fromCondaForge(release)
+    : fromNpm(release);
   if (!existsSync(binary)) {
-    console.error(`Fetching Node ${release} with ${command}…`);
-    quietly(command, args);
+    console.error(`Fetching Node ${release} from ${source}…`);
+    install();
   }
   return binary;
 }

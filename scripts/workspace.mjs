@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { windowsCommandLine } from './windows-command.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 export const tools = join(root, '.tools');
@@ -20,8 +21,9 @@ export const env = {
 
 /** Runs a tool from the workspace's root. Windows finds npm's `.cmd` shims only through a shell. */
 export function tool(command, args, options = {}) {
-  const shell = process.platform === 'win32';
-  return spawnSync(command, args, { cwd: root, env, stdio: 'inherit', shell, ...options });
+  const settings = { cwd: root, env, stdio: 'inherit', ...options };
+  if (process.platform !== 'win32') return spawnSync(command, args, settings);
+  return spawnSync(windowsCommandLine(command, args), { ...settings, shell: true });
 }
 
 /** Runs a step whose output matters only if it fails, which ends this process. */
