@@ -15,6 +15,10 @@ test("a call keeps its caller's AsyncLocalStorage context, and a callout gets no
   expect(JSON.parse(await project.output(['context.js']))).toEqual([seen('a'), seen('b')]);
 });
 
+test('a main thread that has only exposed selectors answers its first caller', async () => {
+  expect(await project.output(['first-caller.js'])).toBe('heard');
+});
+
 test("the inspector shows a thread's name, or else its module's", async () => {
   const titles = (await project.output(['inspector.js'])).split('\n').sort();
   expect(titles).toEqual([

@@ -239,7 +239,8 @@ function work(): boolean {
   if (run === undefined) {
     checkMail();
     hasWorked = isDue || deferredCount > 0;
-    isDue = false;
+    // The main thread's first message makes its loop, which then has to be run.
+    isDue = startBackgroundRun !== undefined;
     if (deferredCount > 0) context.runInAsyncScope(runDeferred);
   } else {
     hasWorked = context.runInAsyncScope(run.advance, run) || isDue;
