@@ -81,10 +81,11 @@ export class Callbacks {
 
   #enter(id: number): void {
     const resource: Resource = executionAsyncResource();
-    const origin = this.#origins.get(resource);
+    const isPromise = resource instanceof Promise;
+    const origin = isPromise ? this.#origins.get(resource) : undefined;
     const name = origin === undefined ? nameOf(resource) : `${origin} after an await`;
     this.#current = { id, name, origin };
-    if (!isTickOrMicrotask(resource)) this.#canChain = false;
+    if (!isPromise && resource.callback === undefined) this.#canChain = false;
     this.#record(name);
   }
 
@@ -123,20 +124,30 @@ export class Callbacks {
   }
 }
 
-function isTickOrMicrotask(resource: Resource): boolean {
-  return resource instanceof Promise || typeof resource.callback === 'function';
-}
-
 function nameOf(resource: Resource): string {
   if (resource instanceof Promise) return 'promise callback';
   const { _onTimeout, _onImmediate, callback } = resource;
-  if (_onTimeout) return described('setTimeout', _onTimeout);
-  if (_onImmediate) return described('setImmediate', _onImmediate);
-  if (callback) return described('tick or microtask', callback);
+  if (callback) return describeTick(callback);
+  if (_onImmediate) return describeImmediate(_onImmediate);
+  if (_onTimeout) return describeTimeout(_onTimeout);
   return `${resource.constructor?.name ?? 'Node'} callback`;
 }
 
-function described(kind: string, callback: unknown): string {
-  const { name } = callback as { name?: unknown };
-  return typeof name === 'string' && name !== '' ? `${kind} ${name}` : `${kind} callback`;
+const describeTick = describer('tick or microtask');
+const describeImmediate = describer('setImmediate');
+const describeTimeout = describer('setTimeout');
+
+/** It keeps each text, since a function's name is slow to read and a new string slow to look up. */
+function describer(kind: string): (callback: unknown) => string {
+  const texts = new WeakMap<object, string>();
+  return (callback) => {
+    if (typeof callback !== 'function') return `${kind} callback`;
+    let text = texts.get(callback);
+    if (text === undefined) {
+      const { name } = callback;
+      text = `${kind} ${typeof name === 'string' && name !== '' ? name : 'callback'}`;
+      texts.set(callback, text);
+    }
+    return text;
+  };
 }
