@@ -1,5 +1,6 @@
 import { wire } from './wiring.js';
 
+export type { Callable, CallOptions } from './api/callable.js';
 export { CHECK_IN, checkIn } from './api/check-in.js';
 export { type CloseOptions, onClose } from './api/closing.js';
 export { type CurrentCall, currentCall } from './api/current-call.js';
@@ -12,8 +13,20 @@ export {
   performOnThread,
 } from './api/perform.js';
 export { Port, type PortMessage, type PortOptions, type SendOptions } from './api/port.js';
+export { propagate } from './api/propagate.js';
+export { type FunctionCalls, type Remote, type RemoteOptions, remote } from './api/remote.js';
 export { type LoopItem, Mode, RunLoop, type RunOptions } from './api/run-loop.js';
-export type { Selectors } from './api/selector-types.js';
+export type {
+  ArgumentsOf,
+  AsyncCalls,
+  ItemOf,
+  Posts,
+  ResultOf,
+  Selectors,
+  Streams,
+  SyncCalls,
+  SyncStreams,
+} from './api/selector-types.js';
 export { CommandSource, Source, type SourceOptions } from './api/source.js';
 export { spawn } from './api/spawn.js';
 export { Thread } from './api/thread.js';
@@ -32,6 +45,7 @@ export { transfer } from './codec/transfer.js';
 export type { SpawnOptions } from './lifecycle/spawn.js';
 export type { Activity } from './loop/observer.js';
 export type { RunResult } from './loop/run.js';
+export type { Propagator } from './messaging/propagation.js';
 export type { WaitOptions } from './messaging/thread-waits.js';
 export type { ThreadExit } from './threads/exit.js';
 

@@ -2,10 +2,10 @@
 // and nowhere else.
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { prepareForEnd } from './api/process-end.js';
-import { reviveHandle } from './api/revival.js';
+import { HANDLE_HOOKS } from './api/revival.js';
 import { setImmediate } from './base/platform.js';
 import { onSandboxEnd, subscribe } from './base/sandbox.js';
-import { setHandleReviver } from './codec/handle.js';
+import { setHandleHooks } from './codec/handle.js';
 import { childOf } from './lifecycle/child.js';
 import { noticeClosing } from './lifecycle/closing.js';
 import { livingPeers } from './lifecycle/liveness.js';
@@ -13,19 +13,22 @@ import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
 import { openPair, setMailHandlers } from './links/mail.js';
 import type { Message } from './links/message.js';
 import { hasCallers, receiveCancel } from './messaging/answers.js';
-import { receivePerform, receiveRoute } from './messaging/callees.js';
-import {
-  failCallsTo,
-  receiveFailure,
-  receiveReply,
-  reportHangingCalls,
-} from './messaging/calls.js';
+import { receivePerform, receiveRemoteCall, receiveRoute } from './messaging/callees.js';
 import * as commands from './messaging/commands.js';
 import { attachInstruments, receiveInstrument } from './messaging/instruments.js';
 import { receivePortMessage } from './messaging/port-receiver.js';
 import { Kind } from './messaging/protocol.js';
 import * as control from './messaging/remote-control.js';
+import * as signals from './messaging/shared-signals.js';
 import { reportStrandedMessages } from './messaging/stranded-ports.js';
+import * as consumers from './messaging/stream-consumer.js';
+import * as producers from './messaging/stream-producer.js';
+import {
+  failCallsTo,
+  receiveFailure,
+  receiveReply,
+  reportHangingCalls,
+} from './messaging/unanswered.js';
 import { checkWatches } from './messaging/watches.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
@@ -34,13 +37,23 @@ import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.perform]: receivePerform,
+  [Kind.remoteCall]: receiveRemoteCall,
   [Kind.portMessage]: receivePortMessage,
   [Kind.command]: commands.receiveCommand,
   [Kind.commandAndFire]: commands.receiveCommandAndFire,
   [Kind.route]: receiveRoute,
   [Kind.reply]: receiveReply,
   [Kind.failure]: receiveFailure,
-  [Kind.cancel]: receiveCancel,
+  [Kind.cancel](record) {
+    receiveCancel(record);
+    producers.stopProducer(record);
+  },
+  [Kind.streamItem]: consumers.receiveStreamItem,
+  [Kind.streamMark]: consumers.receiveStreamMark,
+  [Kind.streamProgress]: producers.receiveStreamProgress,
+  [Kind.streamEnd]: consumers.receiveStreamEnd,
+  [Kind.abortSignal]: signals.receiveAbortSignal,
+  [Kind.forgetSignal]: signals.receiveForgetSignal,
   [Kind.signal]: commands.receiveSignal,
   [Kind.fire]: commands.receiveFire,
   [Kind.invalidate]: control.receiveInvalidate,
@@ -66,12 +79,16 @@ export function wire(): void {
 }
 
 function connectLayers(): void {
-  setHandleReviver(reviveHandle);
+  setHandleHooks(HANDLE_HOOKS);
   setMailHandlers({
     records: RECORD_HANDLERS,
-    peerEnded: failCallsTo,
+    peerEnded(peer) {
+      failCallsTo(peer);
+      signals.forgetSignalsOf(peer);
+    },
     news() {
       noticeClosing();
+      producers.closeStalledStreams();
       checkWatches();
     },
   });

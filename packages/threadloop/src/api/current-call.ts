@@ -1,5 +1,6 @@
 // What a handler can learn of the call that it is handling.
 import { handling, isAbandoned } from '../messaging/answers.js';
+import { signalOf } from '../messaging/call-signal.js';
 import { self } from '../threads/peer.js';
 import { type Thread, threadOf } from './thread.js';
 
@@ -7,6 +8,8 @@ export interface CurrentCall {
   readonly caller: Thread;
   /** Whether the caller has aborted or timed out. It is kept up to date, also inside a busy loop. */
   readonly aborted: boolean;
+  /** Aborts if the caller gives up or its thread ends, for as long as the call lasts. */
+  readonly signal: AbortSignal;
   /** False for a post, a plain send and a command. */
   readonly expectsReply: boolean;
   /** When the caller stops waiting, on the `performance.now()` clock, or Infinity. */
@@ -18,9 +21,14 @@ export function currentCall(): CurrentCall | undefined {
   const message = handling;
   if (message === undefined) return undefined;
   if (message === 'direct') {
-    return { caller: threadOf(self), aborted: false, expectsReply: true, deadline: Infinity };
+    let signal: AbortSignal | undefined;
+    const call = { caller: threadOf(self), aborted: false, expectsReply: true, deadline: Infinity };
+    return withSignal(call, () => {
+      signal ??= new AbortController().signal;
+      return signal;
+    });
   }
-  return {
+  const call = {
     caller: threadOf(message.inbox.link.peer),
     get aborted() {
       return isAbandoned(message);
@@ -28,4 +36,10 @@ export function currentCall(): CurrentCall | undefined {
     expectsReply: message.id !== 0,
     deadline: message.note?.deadline ?? Infinity,
   };
+  return withSignal(call, () => signalOf(message));
+}
+
+/** Not enumerable, so that copying or sending the call makes no signal. */
+function withSignal(call: Omit<CurrentCall, 'signal'>, get: () => AbortSignal): CurrentCall {
+  return Object.defineProperty(call as CurrentCall, 'signal', { get });
 }

@@ -4,7 +4,16 @@ import type { Handle } from '../codec/handle.js';
 import type { Peer } from '../threads/peer.js';
 
 export type HandleKind =
-  'Thread' | 'RunLoop' | 'Source' | 'CommandSource' | 'Timer' | 'Observer' | 'Port';
+  | 'Thread'
+  | 'RunLoop'
+  | 'Source'
+  | 'CommandSource'
+  | 'Timer'
+  | 'Observer'
+  | 'Port'
+  | 'RemoteFunction'
+  | 'RemoteObject'
+  | 'AbortSignal';
 
 /** revival.ts turns it back into a handle. */
 export function wireOf(kind: HandleKind, owner: Peer, ...details: unknown[]): unknown[] {

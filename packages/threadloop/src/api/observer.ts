@@ -4,6 +4,7 @@ import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/refs.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { warnOfUnknownOptions } from './options.js';
 
 export interface ObserverOptions {
   /** Default: all of them. */
@@ -22,6 +23,7 @@ export class Observer extends ItemHandle {
     super();
     checkFunction(callback, 'callback');
     checkObject(options, 'options');
+    warnOfUnknownOptions(options, ['activities', 'repeats', 'order'], 'An Observer');
     const { activities = ACTIVITIES, repeats = true, order = 0 } = options;
     checkFlag(repeats, 'repeats');
     const isList = Array.isArray(activities) && activities.every((a) => ACTIVITIES.includes(a));

@@ -6,7 +6,7 @@ import { routeTo } from '../messaging/routes.js';
 import { addSelectors } from '../messaging/selectors.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
 import { main, type Peer, self } from '../threads/peer.js';
-import { checkWaitOptions } from './options.js';
+import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import type {
   AnyFunction,
   ArgumentsOf,
@@ -28,6 +28,8 @@ export interface PerformOptions<A extends unknown[] = unknown[]> extends WaitOpt
   /** What to move, and not copy, among the arguments. */
   transfer?: readonly Transferable[];
 }
+
+const OPTIONS = ['args', 'waitUntilDone', 'modes', 'replyMode', 'transfer', 'timeout', 'signal'];
 
 type Blocking<A extends unknown[]> = true | (PerformOptions<A> & { waitUntilDone: true });
 type Awaiting<A extends unknown[]> = false | PerformOptions<A>;
@@ -115,6 +117,7 @@ function performBlocking(
 
 function callOptionsOf(options: PerformOptions): CallSettings {
   checkWaitOptions(options);
+  warnOfUnknownOptions(options, OPTIONS, 'performOnThread');
   const { timeout, signal, replyMode, modes, transfer, waitUntilDone } = options;
   checkFlag(waitUntilDone, 'waitUntilDone');
   if (transfer !== undefined) checkArray(transfer, 'transfer');
@@ -123,7 +126,9 @@ function callOptionsOf(options: PerformOptions): CallSettings {
 }
 
 /** Adds `selectors`' own functions to those that other threads can call on this one. */
-export function expose(selectors: Selectors): void {
+export function expose(selectors: Selectors): void;
+export function expose(selectors: object): void;
+export function expose(selectors: object): void {
   checkObject(selectors, 'selectors');
   addSelectors(selectors);
 }

@@ -1,3 +1,4 @@
+import { inPresentContext } from '../base/async-context.js';
 import {
   checkDuration,
   checkFunction,
@@ -23,13 +24,22 @@ import type { PortAddress } from '../shared-memory/name-table.js';
 import { Peer } from '../threads/peer.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle, reviveItem, share } from './item-handle.js';
-import { checkWaitOptions } from './options.js';
+import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 
+/** A message as its port's `receive` gets it. */
 export interface PortMessage<T = unknown> {
+  /** What kind of message it is, in the port's own terms. Default: 0. */
   id: number;
   data?: T;
   replyTo?: Port;
 }
+
+/** Where the type of the data is known and does not allow `undefined`, a message must have it. */
+type WithData<T> = undefined extends T ? unknown : { data: T };
+type ReceivedMessage<T> = PortMessage<T> & WithData<T>;
+/** `R`, but never inferred: a port whose types are not given has replies of type `unknown`. */
+type Given<R> = [R][R extends unknown ? 0 : never];
+type SentMessage<T> = Partial<PortMessage<T>> & WithData<T>;
 
 export interface PortOptions {
   /** A name by which any thread can look it up. */
@@ -51,17 +61,26 @@ export interface SendOptions {
 
 type RequestOptions = SendOptions & WaitOptions & { replyMode?: string };
 
+const SEND_OPTIONS = ['sendTimeout', 'force', 'timeout', 'signal', 'replyMode'];
+
 interface PortBinding extends Binding<PortReceiver, PortTraits> {
   sender?: PortSender;
 }
 
-/** A queue of messages. The thread that made it receives, and any thread that holds it sends. */
-export class Port extends ItemHandle {
+/**
+ * A queue of messages. The thread that made it receives, and any thread that holds it sends.
+ * `T` is the type of their data, and `R` that of a reply.
+ */
+export class Port<T = unknown, R = unknown> extends ItemHandle {
   /** `receive` is called once the port is in a running mode. What it returns or throws answers a request. */
-  constructor(receive: (message: PortMessage) => unknown, options: PortOptions = {}) {
+  constructor(
+    receive: (message: ReceivedMessage<T>) => Given<R> | PromiseLike<Given<R>>,
+    options: PortOptions = {},
+  ) {
     super();
     checkFunction(receive, 'receive');
     checkObject(options, 'options');
+    warnOfUnknownOptions(options, ['name', 'capacity', 'portable', 'label'], 'A Port');
     if (options.label !== undefined) checkString(options.label, 'label');
     const capacity = checkLimit(options.capacity ?? Infinity, 'capacity');
     const traits = traitsOf(capacity, options.portable === true, options.label);
@@ -76,10 +95,10 @@ export class Port extends ItemHandle {
   }
 
   /** The valid port with this name, whichever thread made it. */
-  static lookup(name: string): Port | undefined {
+  static lookup<T = unknown, R = unknown>(name: string): Port<T, R> | undefined {
     checkString(name, 'name');
     const address = lookUpPort(name);
-    return address && portAt(address);
+    return address && (portAt(address) as Port<T, R>);
   }
 
   /** Only its own thread may set it, which throws ERR_NAME_TAKEN. An invalid port has none. */
@@ -111,10 +130,10 @@ export class Port extends ItemHandle {
   }
 
   /** Queues a message and wakes the port's loop. With a `sendTimeout` it may block. */
-  send(message: PortMessage, options?: SendOptions): void {
+  send(message: SentMessage<T>, options?: SendOptions): void {
     const sender = senderOf(this);
     const extras = readMessage(message, options);
-    const values = [message.data, message.id];
+    const values = [message.data, message.id ?? 0];
     if (!options?.sendTimeout) sender.send(0, values, extras);
     else
       sendWhenRoomSync(sender, options.sendTimeout, undefined, () =>
@@ -123,18 +142,20 @@ export class Port extends ItemHandle {
   }
 
   /** Sends a message, and resolves with what `receive` returns. `timeout` starts once it is sent. */
-  request(message: PortMessage, options?: SendOptions & WaitOptions): Promise<unknown> {
+  request(message: SentMessage<T>, options?: SendOptions & WaitOptions): Promise<R> {
     try {
       const request = new PortRequest(this, message, options);
-      if (!options?.sendTimeout) return awaitCall(request.start(true));
-      const send = (): Promise<unknown> => {
-        const reply = awaitCall(request.start(true));
+      if (!options?.sendTimeout) return awaitCall(request.start(true)) as Promise<R>;
+      const send = (): Promise<R> => {
+        const reply = awaitCall(request.start(true)) as Promise<R>;
         // It can fail before the wait for room has handed it on.
         reply.catch(() => {});
         return reply;
       };
       const { sendTimeout, signal } = options;
-      return sendWhenRoom(senderOf(this), sendTimeout, signal, send, () => request.copyData());
+      return sendWhenRoom(senderOf(this), sendTimeout, signal, send, () =>
+        request.copyData(),
+      ) as Promise<R>;
     } catch (error) {
       return Promise.reject(error);
     }
@@ -142,24 +163,24 @@ export class Port extends ItemHandle {
 
   /** The same, but blocks. With a `replyMode`, this thread's loop runs in that mode meanwhile. */
   requestSync(
-    message: PortMessage,
+    message: SentMessage<T>,
     options?: SendOptions & { timeout?: number; replyMode?: string },
-  ): unknown {
+  ): R {
     const request = new PortRequest(this, message, options);
-    if (!options?.sendTimeout) return blockOnCall(request.start(false));
+    if (!options?.sendTimeout) return blockOnCall(request.start(false)) as R;
     const { sendTimeout, replyMode } = options;
     return blockOnCall(
       sendWhenRoomSync(senderOf(this), sendTimeout, replyMode, () => request.start(false)),
-    );
+    ) as R;
   }
 
   /** Has `callback` called once, on this thread, when the port turns invalid: at once if it is. */
   onInvalidate(callback: () => void): void {
     checkFunction(callback, 'callback');
     const { ref } = bindingOf<PortBinding>(this);
-    if (ref.item?.isValid) ref.item.invalidationCallbacks.push(callback);
+    if (ref.item?.isValid) ref.item.invalidationCallbacks.push(inPresentContext(callback));
     else if (ref.item !== undefined) callback();
-    else watch(ref.owner, ref.cell, callback);
+    else watch(ref.owner, ref.cell, inPresentContext(callback));
   }
 }
 
@@ -179,15 +200,19 @@ function senderOf(port: Port): PortSender {
 }
 
 /** Checks a message and its options. Returns what must go with its values, if anything. */
-function readMessage(message: PortMessage, options?: RequestOptions): CallSettings | undefined {
+function readMessage(
+  message: Partial<PortMessage>,
+  options?: RequestOptions,
+): CallSettings | undefined {
   checkObject(message, 'message');
-  checkType(typeof message.id === 'number', 'message.id', 'a number', message.id);
-  const { replyTo } = message;
+  const { id = 0, replyTo } = message;
+  checkType(typeof id === 'number', 'message.id', 'a number', id);
   if (options === undefined && replyTo === undefined && markOf(message) === undefined) {
     return undefined;
   }
   checkType(replyTo === undefined || replyTo instanceof Port, 'message.replyTo', 'a Port', replyTo);
   checkWaitOptions(options ?? {});
+  warnOfUnknownOptions(options ?? {}, SEND_OPTIONS, 'A send or a request');
   const { sendTimeout = 0, timeout, signal, replyMode, force } = options ?? {};
   checkDuration(sendTimeout, 'sendTimeout');
   return { note: replyTo && { replyTo }, wrapper: message, timeout, signal, replyMode, force };
@@ -198,10 +223,10 @@ class PortRequest {
   readonly #values: unknown[];
   #options: CallSettings | undefined;
 
-  constructor(port: Port, message: PortMessage, options: RequestOptions | undefined) {
+  constructor(port: Port, message: Partial<PortMessage>, options: RequestOptions | undefined) {
     this.#options = readMessage(message, options);
     this.#sender = senderOf(port);
-    this.#values = [message.data, message.id];
+    this.#values = [message.data, message.id ?? 0];
   }
 
   start(isAwaited: boolean): Call {

@@ -9,7 +9,7 @@ import {
   checkType,
 } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
-import { Handle, reviveHandle, toWire } from '../codec/handle.js';
+import { Handle, handleHooks, toWire } from '../codec/handle.js';
 import { isClosing } from '../lifecycle/closing.js';
 import { Address } from '../links/wire.js';
 import { CooperativeRun, hasNothingToRun } from '../loop/drivers.js';
@@ -29,7 +29,7 @@ import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-per
 import { printAs, wireOf } from './handle-base.js';
 import { bindingOf, ItemHandle } from './item-handle.js';
 import type { Observer } from './observer.js';
-import { checkWaitOptions } from './options.js';
+import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import type { Port } from './port.js';
 import type { Source } from './source.js';
 import type { Thread } from './thread.js';
@@ -91,7 +91,7 @@ export class RunLoop extends Handle {
 
   get thread(): Thread {
     // thread.ts imports this file, and so cannot be imported here.
-    return reviveHandle(wireOf('Thread', this.#peer)) as Thread;
+    return handleHooks.revive(wireOf('Thread', this.#peer)) as Thread;
   }
 
   /** The mode of the innermost run, if there is one. */
@@ -190,7 +190,7 @@ export class RunLoop extends Handle {
   enqueue(block: () => void, options: { modes?: readonly string[] } = {}): void {
     const loop = this.#own('enqueue');
     checkFunction(block, 'block');
-    loop.enqueue(block, modesOf(options));
+    loop.enqueue(block, modesOf(options, ['modes'], 'enqueue'));
   }
 
   /** Own thread. Calls `fn(argument)`, with `target` as `this`, after `delay` ms in one of `modes`. */
@@ -201,7 +201,7 @@ export class RunLoop extends Handle {
   ): void {
     const loop = this.#own('performAfter');
     checkFunction(fn, 'fn');
-    const modes = modesOf(options);
+    const modes = modesOf(options, ['modes', 'target', 'argument'], 'performAfter');
     const { target, argument } = options;
     performAfter(loop, checkNumber(delay, 'delay'), { fn, target, argument }, modes);
   }
@@ -246,13 +246,19 @@ function refOf(item: LoopItem, mode: string): Ref {
   return bindingOf(item).ref;
 }
 
-function modesOf(options: { modes?: readonly string[] }): readonly string[] {
+function modesOf(
+  options: { modes?: readonly string[] },
+  known: string[],
+  taker: string,
+): readonly string[] {
   checkObject(options, 'options');
+  warnOfUnknownOptions(options, known, taker);
   return options.modes === undefined ? DEFAULT_ONLY : checkModes(options.modes);
 }
 
 function settingsOf(options: RunOptions): RunSettings {
   checkWaitOptions(options);
+  warnOfUnknownOptions(options, ['mode', 'timeout', 'returnAfterSourceHandled', 'signal'], 'A run');
   const { mode = DEFAULT_MODE, timeout, returnAfterSourceHandled } = options;
   checkString(mode, 'mode');
   checkFlag(returnAfterSourceHandled, 'returnAfterSourceHandled');

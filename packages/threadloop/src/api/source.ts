@@ -8,6 +8,7 @@ import { Ref } from '../messaging/refs.js';
 import { checkMail, noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { warnOfUnknownOptions } from './options.js';
 import { RunLoop, runLoopOf } from './run-loop.js';
 
 export interface SourceOptions {
@@ -28,6 +29,7 @@ interface SourceBinding extends Binding<LoopSource, number> {
 
 function readOptions(options: SourceOptions): [order: number, SourceCallbacks] {
   checkObject(options, 'options');
+  warnOfUnknownOptions(options, ['order', 'schedule', 'cancel'], 'A Source');
   const adapt = (name: 'schedule' | 'cancel'): ((mode: string) => void) | undefined => {
     const callback = options[name];
     if (callback === undefined) return undefined;

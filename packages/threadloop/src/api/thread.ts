@@ -1,3 +1,4 @@
+import { inPresentContext } from '../base/async-context.js';
 import { checkFunction, checkString, checkType } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, toWire } from '../codec/handle.js';
@@ -5,8 +6,6 @@ import { unpack } from '../codec/pack.js';
 import { childOf } from '../lifecycle/child.js';
 import { showHold } from '../lifecycle/keep-alive.js';
 import { isAlive, livingPeers } from '../lifecycle/liveness.js';
-import { performAtOnce } from '../messaging/callees.js';
-import { blockOnCall, Call, callAsync } from '../messaging/calls.js';
 import { wrongThread } from '../messaging/refs.js';
 import { routeTo } from '../messaging/routes.js';
 import {
@@ -24,34 +23,40 @@ import { Field, Phase } from '../shared-memory/slot.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { spawnData } from '../threads/own-slot.js';
 import { main, Peer, self } from '../threads/peer.js';
+import { applyOptions, type Callable, type CallOptions, Calls, WAYS } from './callable.js';
 import { type CloseOptions, closeThread, disposeThread } from './closing.js';
 import { printAs, wireOf } from './handle-base.js';
-import { checkWaitOptions } from './options.js';
+import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import { type Port, portAt } from './port.js';
 import { type RunLoop, runLoopOf } from './run-loop.js';
 import { selectorProxy } from './selector-proxy.js';
-import type { AsyncCalls, Posts, Selectors, SyncCalls } from './selector-types.js';
+import type {
+  AsyncCalls,
+  Posts,
+  Selectors,
+  Streams,
+  SyncCalls,
+  SyncStreams,
+} from './selector-types.js';
 
 const threads = new WeakMap<Peer, Thread>();
 let ownData: { value: unknown } | undefined;
 
 export let threadOf: (peer: Peer) => Thread;
-export let peerOf: (thread: unknown) => Peer;
+export let peerOf: (thread: unknown, name?: string) => Peer;
 
 /** A thread that has loaded the runtime, or was spawned by it. `S` is the type of its selectors. */
-export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
+export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncDisposable {
   readonly #peer: Peer;
-  #call: AsyncCalls<S> | undefined;
-  #callSync: SyncCalls<S> | undefined;
-  #post: Posts<S> | undefined;
+  #proxies: Partial<Record<keyof typeof WAYS, unknown>> = {};
 
   static {
     threadOf = (peer) => {
       if (!threads.has(peer)) threads.set(peer, new Thread(peer));
       return threads.get(peer) as Thread;
     };
-    peerOf = (thread) => {
-      checkType(thread instanceof Thread, 'thread', 'a Thread', thread);
+    peerOf = (thread, name = 'thread') => {
+      checkType(thread instanceof Thread, name, 'a Thread', thread);
       return (thread as Thread).#peer;
     };
   }
@@ -114,30 +119,35 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
 
   /** `await thread.call.add(1, 2)` runs the selector `add` there and resolves with its result. */
   get call(): AsyncCalls<S> {
-    this.#call ??= selectorProxy((name) => {
-      const route = routeTo(this.#peer, name);
-      return (...args: unknown[]) => callAsync(route, args);
-    });
-    return this.#call as AsyncCalls<S>;
+    return this.#makeProxy('call');
   }
 
   /** `thread.callSync.add(1, 2)` blocks until there is a result, also from an async selector. */
   get callSync(): SyncCalls<S> {
-    this.#callSync ??= selectorProxy((name) => {
-      if (this.#peer === self) return (...args: unknown[]) => performAtOnce(name, args);
-      const route = routeTo(this.#peer, name);
-      return (...args: unknown[]) => blockOnCall(new Call(route, args, undefined, false));
-    });
-    return this.#callSync as SyncCalls<S>;
+    return this.#makeProxy('callSync');
   }
 
   /** `thread.post.log('x')` wants no reply. What the selector throws is uncaught on its thread. */
   get post(): Posts<S> {
-    this.#post ??= selectorProxy((name) => {
-      const route = routeTo(this.#peer, name);
-      return (...args: unknown[]) => route.send(0, args);
-    });
-    return this.#post as Posts<S>;
+    return this.#makeProxy('post');
+  }
+
+  /**
+   * `for await (const row of thread.stream.rows())` takes the items of the iterable that `rows`
+   * returns. The producer runs at most 256 KiB and one item ahead, and is stopped if the loop ends early.
+   */
+  get stream(): Streams<S> {
+    return this.#makeProxy('stream');
+  }
+
+  /** The same, blocking, for `for…of`. */
+  get streamSync(): SyncStreams<S> {
+    return this.#makeProxy('streamSync');
+  }
+
+  /** `thread.with({ signal }).call.get(1)`. What it returns can be kept and used again. */
+  with(options: CallOptions): Callable<S> {
+    return new Calls((name) => routeTo(this.#peer, name), applyOptions(undefined, options));
   }
 
   /** Resolves once it has taken up every message that this thread has sent it so far. */
@@ -147,14 +157,14 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
 
   /** The port that it gave to `checkIn`. Fails with ERR_THREAD_EXITED if it ends without one. */
   async waitForCheckIn(options: WaitOptions = {}): Promise<Port> {
-    checkWaitOptions(options);
+    checkThreadWait(options, 'waitForCheckIn');
     const wait = new CheckInWait(this.#peer, options.timeout);
     await listen(wait, options.signal);
     return portAt(wait.port);
   }
 
   waitForCheckInSync(options: { timeout?: number } = {}): Port {
-    checkWaitOptions(options);
+    checkThreadWait(options, 'waitForCheckInSync');
     const wait = new CheckInWait(this.#peer, options.timeout);
     listenSync(wait);
     return portAt(wait.port);
@@ -162,13 +172,13 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
 
   /** Resolves once it has ended, with its exit code and the error that ended it, if one did. */
   async join(options: WaitOptions = {}): Promise<ThreadExit> {
-    checkWaitOptions(options);
+    checkThreadWait(options, 'join');
     await listen(joinWait(this.#peer, options.timeout), options.signal);
     return this.#peer.exit;
   }
 
   joinSync(options: { timeout?: number } = {}): ThreadExit {
-    checkWaitOptions(options);
+    checkThreadWait(options, 'joinSync');
     listenSync(joinWait(this.#peer, options.timeout));
     return this.#peer.exit;
   }
@@ -177,7 +187,11 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
   onExit(callback: (exit: ThreadExit) => void): void {
     checkFunction(callback, 'callback');
     const peer = this.#peer;
-    watch(peer, undefined, () => callback(peer.exit));
+    watch(
+      peer,
+      undefined,
+      inPresentContext(() => callback(peer.exit)),
+    );
   }
 
   /** It refuses new calls, finishes the accepted ones, and then stops every run, now and later. */
@@ -219,10 +233,22 @@ export class Thread<S = Selectors> extends Handle implements AsyncDisposable {
     return wireOf('Thread', this.#peer);
   }
 
+  /** The proxy becomes a property of the thread itself, unless that is frozen, and so costs no getter. */
+  #makeProxy<T>(way: keyof typeof WAYS): T {
+    this.#proxies[way] ??= selectorProxy((name) => WAYS[way](routeTo(this.#peer, name)));
+    Reflect.defineProperty(this, way, { value: this.#proxies[way], configurable: true });
+    return this.#proxies[way] as T;
+  }
+
   #setRef(ref: 1 | -1): void {
     showHold(this.#peer.slot, Field.ref, ref);
     noteWorkElsewhere();
   }
+}
+
+function checkThreadWait(options: WaitOptions, member: string): void {
+  checkWaitOptions(options);
+  warnOfUnknownOptions(options, ['timeout', 'signal'], member);
 }
 
 printAs(Thread, ['id', 'name', 'isAlive']);

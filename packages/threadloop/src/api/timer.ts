@@ -17,6 +17,7 @@ import { Ref } from '../messaging/refs.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
+import { warnOfUnknownOptions } from './options.js';
 
 export interface TimerOptions<U = unknown> {
   /** When it first fires, in ms from now. Default: `interval`, or else 0. */
@@ -53,6 +54,8 @@ class OwnTimer<U> extends LoopTimer<Timer<U>> implements Binding {
   }
 }
 
+const OPTIONS = ['delay', 'at', 'interval', 'tolerance', 'userInfo', 'modes'];
+
 /** Keeps the arithmetic of a repeating timer's grid finite. */
 const EARLIEST = -(2 ** 45);
 
@@ -74,6 +77,7 @@ export class Timer<U = unknown> extends ItemHandle {
     super();
     checkFunction(callback, 'callback');
     checkObject(options, 'options');
+    warnOfUnknownOptions(options, OPTIONS, 'A Timer');
     const interval = checkDuration(options.interval ?? 0, 'interval');
     const timer = new OwnTimer<U>(currentLoop(), callback, this, firstDate(options), interval);
     timer.tolerance = checkDuration(options.tolerance ?? 0, 'tolerance');

@@ -1,8 +1,10 @@
 // Checks on what users pass in. Each names the argument that is wrong.
 import { inspect } from 'node:util';
 import { escapeControls } from './errors.js';
+import { FOREIGN_HANDLE, isForeignHandle } from './handle-mark.js';
 
 function complaint(name: string, expected: string, value: unknown): string {
+  if (isForeignHandle(value)) return `${name} must be ${expected}, but is ${FOREIGN_HANDLE}`;
   const shown = inspect(value, { depth: 0, maxStringLength: 60, breakLength: Infinity });
   return `${name} must be ${expected}, but is ${escapeControls(shown)}`;
 }

@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'ERR_CAPTURED_VARIABLE'
   | 'ERR_NOT_CLONEABLE'
   | 'ERR_PORT_INVALID'
+  | 'ERR_REMOTE_INVALID'
   | 'ERR_NAME_TAKEN'
   | 'ERR_WRONG_THREAD'
   | 'ERR_LIMIT';

@@ -1,5 +1,6 @@
 // Turns words and leaves back into a value. It calls no constructor of the user's. See format.ts.
-import { createError, define, type ErrorHead } from './errors.js';
+import { type Container, errorOf, mapOf, setOf, sparseArrayOf } from './containers.js';
+import type { ErrorHead } from './errors.js';
 import {
   bytesOf,
   CONSTANTS,
@@ -13,12 +14,22 @@ import {
   TEXT_OFFSET_BITS,
   VIEWS,
 } from './format.js';
-import { reviveHandle } from './handle.js';
+import { handleHooks } from './handle.js';
 import { copyOf } from './leaves.js';
-import { Shape, shapeAt } from './shapes.js';
+import { MAX_SHAPE_JSON, MAX_SHAPES, type Shape, shapeWith } from './shapes.js';
+import { reviveWebValue } from './web-values.js';
 
 const NO_WORDS: Int32Array = new Int32Array(0);
 const NO_BLOCKS: string[] = [];
+
+/** A container whose values are being read, and where to go on afterwards. */
+interface Open {
+  readonly object: object;
+  readonly fill: Container['fill'] | undefined;
+  readonly values: unknown[];
+  readonly size: number;
+  readonly parent: Open | undefined;
+}
 
 export class Decoder {
   #words = NO_WORDS;
@@ -28,115 +39,124 @@ export class Decoder {
   #objects: unknown[] = [];
   #shapes: Shape[] = [];
   #blocks = NO_BLOCKS;
+  /** By their ids. So a decoder must read what one thread has encoded. */
+  readonly #knownShapes = new Map<number, Shape>();
 
-  /** The `count` values whose encoding starts at `at`. It keeps nothing of them. */
-  decode(words: Int32Array, at: number, count: number, leaves: unknown[] | undefined): unknown[] {
+  /** The `count` values whose encoding starts at `at`. After an error, use a new decoder. */
+  decode(words: Int32Array, at: number, count: number, leaves?: unknown[]): unknown[] {
     if (words !== this.#words) {
       this.#bytes = bytesOf(words);
       this.#words = words;
     }
     this.#leaves = leaves;
-    try {
-      if (words[at] !== 0) {
-        this.#at = at + words[at] + 1;
-        this.#blocks = this.elements(words[this.#at - 1]) as string[];
+    if (words[at] !== 0) {
+      this.#at = at + words[at] + 1;
+      this.#blocks = this.#read(words[this.#at - 1]) as string[];
+    }
+    this.#at = at + 1;
+    const values = this.#read(count);
+    this.#leaves = undefined;
+    if (this.#objects.length > 0) {
+      this.#objects = [];
+      this.#shapes = [];
+    }
+    return values;
+  }
+
+  /** Reads `count` values. Containers are kept on a list of its own, so no nesting can overflow the stack. */
+  #read(count: number): unknown[] {
+    const words = this.#words;
+    let values: unknown[] = [];
+    let size = count;
+    let open: Open | undefined;
+    for (;;) {
+      while (values.length === size) {
+        if (open === undefined) return values;
+        open.fill?.(open.object, values);
+        ({ values, size, parent: open } = open);
       }
-      this.#at = at + 1;
-      return this.elements(count);
-    } finally {
-      this.#leaves = undefined;
-      this.#blocks = NO_BLOCKS;
-      if (this.#objects.length > 0) {
-        this.#objects = [];
-        this.#shapes = [];
+      const word = words[this.#at++];
+      const tag = word & TAG_MASK;
+      const n = word >> TAG_BITS;
+      if (tag === Tag.integer) values.push(n);
+      else if (tag === Tag.slice) {
+        const start = n & (MAX_TEXT_BLOCK - 1);
+        const block = this.#blocks[words[this.#at++]];
+        values.push(block.substring(start, start + (n >> TEXT_OFFSET_BITS)));
+      } else if (tag < Tag.array) values.push(this.#simple(tag, n));
+      else {
+        const container = this.#containerOf(tag, n);
+        const object = container === undefined ? [] : container.create();
+        this.#objects.push(object);
+        values.push(object);
+        open = { object, fill: container?.fill, values, size, parent: open };
+        // An array is its own list of values.
+        values = container === undefined ? (object as unknown[]) : [];
+        size = container === undefined ? this.#length(n) : container.size;
       }
     }
   }
 
-  value(): unknown {
-    const word = this.#words[this.#at++];
-    return (word & TAG_MASK) === Tag.integer
-      ? word >> TAG_BITS
-      : this.#other(word & TAG_MASK, word >> TAG_BITS);
+  /** Undefined for an array. */
+  #containerOf(tag: Tag, n: number): Container | undefined {
+    if (tag === Tag.array) return undefined;
+    if (tag === Tag.shapedObject) return this.#shapes[n];
+    if (tag === Tag.object) return this.#newShape(n);
+    if (tag === Tag.map) return mapOf(this.#length(n));
+    if (tag === Tag.set) return setOf(this.#length(n));
+    if (tag === Tag.sparseArray) {
+      const [length, ...keys] = this.#read(this.#length(n) + 1) as [number, ...string[]];
+      return sparseArrayOf(length, keys);
+    }
+    if (tag === Tag.error) return errorOf(this.#read(4) as ErrorHead, this.#words[this.#at++]);
+    throw new TypeError(`These bytes are not an encoded value: they hold the tag ${tag}`);
   }
 
-  elements(count: number): unknown[] {
-    // A literal is the cheapest array to make, and most calls have few arguments.
-    if (count === 1) return [this.value()];
-    if (count === 2) return [this.value(), this.value()];
-    return this.#fill([], count);
+  #simple(tag: Tag, n: number): unknown {
+    if (tag === Tag.constant) return CONSTANTS[n];
+    if (tag === Tag.latin1 || tag === Tag.utf16) return this.#text(tag === Tag.latin1);
+    if (tag !== Tag.float) return this.#rare(tag, n);
+    floatWords[0] = this.#words[this.#at++];
+    floatWords[1] = this.#words[this.#at++];
+    return float[0];
   }
 
-  #other(tag: number, n: number): unknown {
+  #rare(tag: Tag, n: number): unknown {
     switch (tag) {
-      case Tag.float:
-        floatWords[0] = this.#words[this.#at++];
-        floatWords[1] = this.#words[this.#at++];
-        return float[0];
-      case Tag.constant:
-        return CONSTANTS[n];
-      case Tag.slice: {
-        const offset = n & (MAX_TEXT_BLOCK - 1);
-        const block = this.#blocks[this.#words[this.#at++]];
-        return block.substring(offset, offset + (n >> TEXT_OFFSET_BITS));
-      }
-      case Tag.ascii:
-        return this.#text('latin1', this.#length(n));
-      case Tag.utf16:
-        return this.#text('utf16le', this.#length(n) * 2);
       case Tag.bigint:
-        return BigInt(this.#string());
+        return BigInt(this.#read(1)[0] as string);
       case Tag.reference:
         return this.#objects[n];
-      case Tag.array:
-        return this.#fill(this.#keep([]), this.#length(n));
-      case Tag.object:
-        return this.#newShape(n).build(this, this.#objects);
-      case Tag.shapedObject:
-        return this.#shapes[n].build(this, this.#objects);
-      default:
-        return this.#rare(tag, n);
-    }
-  }
-
-  #rare(tag: number, n: number): unknown {
-    switch (tag) {
-      case Tag.sparseArray:
-        return this.#sparseArray(this.#length(n));
-      case Tag.map: {
-        const map = this.#keep(new Map());
-        for (let left = this.#length(n); left > 0; left--) map.set(this.value(), this.value());
-        return map;
-      }
-      case Tag.set: {
-        const set = this.#keep(new Set());
-        for (let left = this.#length(n); left > 0; left--) set.add(this.value());
-        return set;
-      }
       case Tag.date:
-        return this.#keep(new Date(this.value() as number));
+        return this.#build(1, ([time]) => new Date(time as number));
       case Tag.regExp:
-        return this.#keep(new RegExp(this.#string(), this.#string()));
+        return this.#build(2, ([source, flags]) => new RegExp(source as string, flags as string));
       case Tag.boxed:
-        return this.#keep(Object(this.value()));
+        return this.#build(1, ([primitive]) => Object(primitive));
+      case Tag.view:
+        return this.#build(3, (parts) => viewOf(VIEWS[n], parts));
+      case Tag.webValue:
+        return this.#build(1, ([text]) => reviveWebValue(n, text as string));
+      case Tag.handle:
+        return this.#build(n, handleHooks.revive);
       case Tag.arrayBuffer: {
         const length = this.#length(n);
-        const start = this.#skip(length);
+        const start = this.#at * 4;
+        this.#at += Math.ceil(length / 4);
         return this.#keep(copyOf(this.#bytes.subarray(start, start + length)));
       }
-      case Tag.view:
-        return this.#view(VIEWS[n]);
-      case Tag.error:
-        return this.#error();
-      case Tag.handle:
-        return this.#handle(n);
-      case Tag.leaf: {
+      default: {
         const leaf = this.#leaves?.[n];
         return typeof leaf === 'string' ? leaf : this.#keep(leaf);
       }
-      default:
-        throw new TypeError(`These bytes are not an encoded value: they hold the tag ${tag}`);
     }
+  }
+
+  /** For an object that is numbered before its `count` parts, but can be made only after them. */
+  #build(count: number, make: (parts: unknown[]) => unknown): unknown {
+    const number = this.#objects.push(undefined) - 1;
+    this.#objects[number] = make(this.#read(count));
+    return this.#objects[number];
   }
 
   #keep<T>(object: T): T {
@@ -148,68 +168,36 @@ export class Decoder {
     return n === MAX_SMALL ? this.#words[this.#at++] >>> 0 : n;
   }
 
-  /** Steps over `length` bytes, and returns where they start. */
-  #skip(length: number): number {
-    const start = this.#at * 4;
-    this.#at += Math.ceil(length / 4);
-    return start;
-  }
-
-  #string(): string {
-    return this.value() as string;
-  }
-
-  #text(encoding: BufferEncoding, length: number): string {
-    const start = this.#skip(length);
-    return this.#bytes.toString(encoding, start, start + length);
-  }
-
-  #fill(array: unknown[], count: number): unknown[] {
-    for (let i = 0; i < count; i++) array.push(this.value());
-    return array;
+  #text(isNarrow: boolean): string {
+    const length = this.#words[this.#at] * (isNarrow ? 1 : 2);
+    const start = (this.#at + 1) * 4;
+    this.#at += 1 + Math.ceil(length / 4);
+    const bytes = this.#bytes;
+    return isNarrow
+      ? bytes.latin1Slice(start, start + length)
+      : bytes.ucs2Slice(start, start + length);
   }
 
   #newShape(length: number): Shape {
-    const shape =
-      length === 0
-        ? new Shape(JSON.parse(this.#string()))
-        : shapeAt(this.#words, this.#bytes, this.#at, length);
-    this.#at += length;
+    const at = this.#at;
+    let shape = this.#knownShapes.get(this.#words[at] * 2 ** 32 + this.#words[at + 1]);
+    shape ??= this.#learnShape(at, length);
+    this.#at = at + length;
     this.#shapes.push(shape);
     return shape;
   }
 
-  #sparseArray(count: number): object {
-    const array = this.#keep(new Array(this.value() as number));
-    for (const key of this.#fill([], count)) define(array, key as string, this.value(), true);
-    return array;
+  #learnShape(at: number, length: number): Shape {
+    const json = this.#bytes.toString('utf8', (at + 2) * 4, (at + length) * 4);
+    const shape = shapeWith(json);
+    if (json.length > MAX_SHAPE_JSON) return shape;
+    if (this.#knownShapes.size >= MAX_SHAPES) this.#knownShapes.clear();
+    this.#knownShapes.set(this.#words[at] * 2 ** 32 + this.#words[at + 1], shape);
+    return shape;
   }
+}
 
-  #view(kind: (typeof VIEWS)[number]): ArrayBufferView {
-    // The view is numbered before its buffer, but can be made only after it.
-    const number = this.#objects.push(undefined) - 1;
-    const [buffer, offset, length] = this.elements(3) as [ArrayBuffer, number, number];
-    const view: ArrayBufferView =
-      kind === 'Buffer'
-        ? Buffer.from(buffer, offset, length)
-        : Reflect.construct(Reflect.get(globalThis, kind), [buffer, offset, length]);
-    this.#objects[number] = view;
-    return view;
-  }
-
-  #handle(count: number): unknown {
-    // Like a view, it is numbered before its parts.
-    const number = this.#objects.push(undefined) - 1;
-    this.#objects[number] = reviveHandle(this.elements(count));
-    return this.#objects[number];
-  }
-
-  #error(): Error {
-    const error = this.#keep(createError(this.elements(4) as ErrorHead));
-    for (let left = this.#words[this.#at++]; left > 0; left--) {
-      const [key, isEnumerable, value] = this.elements(3) as [string, boolean, unknown];
-      define(error, key, value, isEnumerable);
-    }
-    return error;
-  }
+function viewOf(kind: (typeof VIEWS)[number], parts: unknown[]): ArrayBufferView {
+  if (kind === 'Buffer') return Buffer.from(...(parts as [ArrayBuffer, number, number]));
+  return Reflect.construct(Reflect.get(globalThis, kind), parts);
 }

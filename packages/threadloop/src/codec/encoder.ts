@@ -1,52 +1,77 @@
 // Turns a value into words and leaves, so that what arrives equals its structured clone.
 import { types } from 'node:util';
+import type { Transferable } from 'node:worker_threads';
 import { quote, ThreadLoopError } from '../base/errors.js';
+import { FOREIGN_HANDLE, isForeignHandle } from '../base/handle-mark.js';
 import { headOf, keysOf } from './errors.js';
-import { MAX_DEPTH, Tag, VIEWS } from './format.js';
-import { Handle, toWire } from './handle.js';
+import { CONSTANTS, MAX_DEPTH, MAX_SMALL, MAX_TEXT_BLOCK, TAG_BITS, Tag, VIEWS } from './format.js';
+import { Handle, handleHooks, toWire } from './handle.js';
 import { isHostPrototype } from './host-objects.js';
 import { copyOf, isResizable, Leaves } from './leaves.js';
-import { Numbering } from './numbering.js';
-import { indexOfConstant } from './scalars.js';
-import { areSameKeys, signatureOf } from './shapes.js';
-import { markOf } from './transfer.js';
-import { stepAt, Uncloneable } from './uncloneable.js';
+import { type SentShape, shapeOf } from './shapes.js';
+import { markCount, markOf } from './transfer.js';
+import { stepTo, Uncloneable } from './uncloneable.js';
+import { describeWebValue, tagOf } from './web-values.js';
 import { WordWriter } from './word-writer.js';
 
 /** A longer string or buffer becomes a leaf: Node moves it faster than a ring would. */
 const MAX_INLINE_BYTES = 16 * 1024;
-/** How many of the latest shapes an object is compared with. */
-const SHAPES_SEARCHED = 8;
+/** An encoder that has grown larger is not used again. */
+const MAX_KEPT_WORDS = 128 * 1024;
+/** Among fewer objects than this, a search beats a Map. Most messages hold only a few. */
+const FEW_OBJECTS = 12;
+
+export interface EncodeOptions {
+  /** Everything must go into the words, and what has no meaning in another process fails. */
+  isPortable?: boolean;
+  transfer?: readonly Transferable[];
+  /** An object that the values were taken from, in case `transfer` has marked it. */
+  wrapper?: object;
+  /** One more value, of the runtime's own, which need not be portable. */
+  note?: object;
+}
 
 const { isProxy } = types;
 let idle: Encoder | undefined;
 
 export class Encoder extends WordWriter {
-  leaves: Leaves | undefined;
-  /** While set, everything goes into the words, and what has no meaning in another process fails. */
-  isPortable = false;
-  readonly #objects = new Numbering();
-  readonly #shapes: string[][] = [];
+  leaves: Leaves | undefined = undefined;
+  #isPortable = false;
+  /** The objects and the shapes that have been met, in the order of their numbers. */
+  #objects: object[] = [];
+  #numbers: Map<object, number> | undefined = undefined;
+  #shapes: SentShape[] = [];
   #depth = 0;
 
   /**
-   * An encoder that starts after `at` words of the caller's own. A getter may send a message too, so
-   * a thread can need several at once.
+   * Encodes `values` after `at` words of the caller's own. The next call overwrites them, unless
+   * they have `leaves` or are kept.
    */
-  static take(at: number, isPortable: boolean): Encoder {
+  static encode(values: readonly unknown[], at: number, options?: EncodeOptions): Encoder {
+    // A getter may send a message too, and needs another encoder. One that fails is let go.
     const encoder = idle ?? new Encoder();
     idle = undefined;
-    encoder.isPortable = isPortable;
-    encoder.begin(at);
+    encoder.words[at] = 0;
+    encoder.length = at + 1;
+    if (options === undefined) encoder.#elements(values);
+    else encoder.#elementsWith(values, options);
+    if (encoder.block !== '') encoder.endBlocks(at);
+    if (encoder.#objects.length > 0) {
+      encoder.#objects = [];
+      encoder.#shapes = [];
+      encoder.#numbers = undefined;
+    }
+    if (encoder.leaves === undefined && encoder.length < MAX_KEPT_WORDS) idle = encoder;
     return encoder;
   }
 
-  release(): void {
-    this.clear();
-    if (this.#objects.size > 0) this.#forget(0, 0);
-    this.leaves = undefined;
-    this.#depth = 0;
-    idle = this;
+  /** Keeps its words from being overwritten, while code runs that might send. Returns what lets them be. */
+  keep(): () => void {
+    if (idle === this) idle = undefined;
+    return () => {
+      this.leaves = undefined;
+      if (this.words.length <= MAX_KEPT_WORDS) idle = this;
+    };
   }
 
   get ownLeaves(): Leaves {
@@ -54,115 +79,142 @@ export class Encoder extends WordWriter {
     return this.leaves;
   }
 
+  #elementsWith(values: readonly unknown[], options: EncodeOptions): void {
+    if (options.transfer !== undefined) this.ownLeaves.list(options.transfer);
+    if (options.wrapper !== undefined) this.#applyMark(options.wrapper);
+    this.#isPortable = options.isPortable === true;
+    this.#elements(values);
+    this.#isPortable = false;
+    try {
+      if (options.note !== undefined) this.#value(options.note);
+    } catch (thrown) {
+      if (thrown instanceof Uncloneable) thrown.isInNote = true;
+      throw thrown;
+    }
+  }
+
   /** Takes note of what `transfer` asked for `value`. */
-  applyMark(value: object): void {
+  #applyMark(value: object): void {
     const mark = markOf(value);
     if (mark !== undefined) this.ownLeaves.list(mark, value);
   }
 
-  value(value: unknown): void {
-    if (typeof value === 'number') this.number(value);
-    else if (typeof value === 'object' && value !== null) this.#object(value);
-    else this.#primitive(value);
-  }
-
-  /** Writes `count` values and no length. */
-  elements(values: readonly unknown[], count: number): void {
+  /** Writes the values, and no length. An error's path has their `keys`, or else their indexes. */
+  #elements(values: readonly unknown[], keys?: string[]): void {
+    const count = values.length;
     let index = 0;
     try {
-      for (; index < count; index++) this.value(values[index]);
+      for (; index < count; index++) {
+        const value = values[index];
+        if (this.length + 3 > this.words.length) this.reserve(3);
+        if (typeof value === 'number') {
+          const word = value << TAG_BITS;
+          if (Object.is(word >> TAG_BITS, value)) this.words[this.length++] = word | Tag.integer;
+          else this.float(value);
+        } else if (typeof value === 'string') {
+          if (value !== '' && value.length < MAX_TEXT_BLOCK) this.slice(value);
+          else this.#longString(value);
+        } else if (typeof value === 'object' && value !== null) this.#object(value);
+        else {
+          const constant = CONSTANTS.indexOf(value as undefined);
+          if (constant < 0) this.#rarePrimitive(value);
+          else this.words[this.length++] = (constant << TAG_BITS) | Tag.constant;
+        }
+      }
     } catch (thrown) {
-      throw Uncloneable.under(stepAt(index), thrown);
+      throw underElement(thrown, keys?.[index] ?? index);
     }
   }
 
-  #primitive(value: unknown): void {
-    if (typeof value === 'string') {
-      if (this.#isInline(value.length)) this.string(value);
-      else this.tag(Tag.leaf, this.ownLeaves.add(value, value.length));
-    } else if (typeof value === 'bigint') {
-      this.word(Tag.bigint);
-      this.string(value.toString());
-    } else {
-      const constant = indexOfConstant(value);
-      if (constant < 0) throw new Uncloneable(`a ${typeof value}, which cannot be cloned`);
-      this.tag(Tag.constant, constant);
+  #value(value: unknown): void {
+    if (typeof value === 'object' && value !== null) this.#object(value);
+    else if (typeof value === 'function' || typeof value === 'symbol') this.#rarePrimitive(value);
+    else this.#elements([value]);
+  }
+
+  #longString(text: string): void {
+    if (this.#isInline(text.length)) this.text(text);
+    else this.tag(Tag.leaf, this.ownLeaves.add(text, text.length));
+  }
+
+  #rarePrimitive(value: unknown): void {
+    if (typeof value !== 'bigint') {
+      const advice =
+        typeof value === 'function'
+          ? 'Send remote(fn), which stays here and can be called'
+          : undefined;
+      throw new Uncloneable(`a ${typeof value}, which cannot be cloned`, undefined, advice);
     }
+    this.word(Tag.bigint);
+    this.text(value.toString());
   }
 
   #isInline(bytes: number): boolean {
-    return bytes <= MAX_INLINE_BYTES || this.isPortable;
+    return bytes <= MAX_INLINE_BYTES || this.#isPortable;
   }
 
   #object(value: object): void {
-    const earlier = this.#objects.findOrAdd(value);
+    const objects = this.#objects;
+    const earlier = objects.length < FEW_OBJECTS ? objects.indexOf(value) : this.#lookUp(value);
     if (earlier >= 0) {
       this.tag(Tag.reference, earlier);
       return;
     }
+    objects.push(value);
     if (isProxy(value)) throw new Uncloneable('a Proxy, which cannot be cloned');
-    if (++this.#depth > MAX_DEPTH) throw tooDeep();
-    this.applyMark(value);
+    if (++this.#depth > MAX_DEPTH) throw new TooDeep();
+    if (markCount > 0) this.#applyMark(value);
     if (Array.isArray(value)) this.#array(value);
     else if (Object.getPrototypeOf(value) === Object.prototype) this.#record(value);
     else this.#instance(value);
     this.#depth--;
   }
 
+  /** The number of an object that was met before, or else -1. */
+  #lookUp(value: object): number {
+    const objects = this.#objects;
+    this.#numbers ??= new Map(objects.map((each, number) => [each, number]));
+    const number = this.#numbers.get(value);
+    if (number === undefined) this.#numbers.set(value, objects.length);
+    return number ?? -1;
+  }
+
   #array(array: unknown[]): void {
-    const { length } = array;
     const values = Object.values(array);
-    if (values.length === length && !hasHoles(array)) {
-      this.tagWithLength(Tag.array, length);
-      this.elements(values, length);
+    const { length } = values;
+    // A hole reads as undefined, and as many extra properties could make up for it.
+    if (length !== array.length || (array.includes(undefined) && hasHoles(array))) {
+      this.#sparseArray(array, values);
       return;
     }
-    const keys = Object.keys(array);
+    if (length < MAX_SMALL) this.word((length << TAG_BITS) | Tag.array);
+    else this.tagWithLength(Tag.array, length);
+    this.#elements(values);
+  }
+
+  #sparseArray(array: unknown[], values: unknown[]): void {
+    const keys = Object.keys(array).slice(0, values.length);
     this.tagWithLength(Tag.sparseArray, keys.length);
-    this.number(length);
-    for (const key of keys) this.string(key);
-    this.#properties(array, keys);
+    this.#elements([array.length, ...keys]);
+    this.#elements(values.slice(0, keys.length), keys);
   }
 
   #record(record: object): void {
-    const keys = Object.keys(record);
-    const shape = this.#findShape(keys);
-    if (shape >= 0) this.tag(Tag.shapedObject, shape);
-    else {
-      this.#shapes.push(keys);
-      this.#signature(signatureOf(keys));
-    }
-    this.#properties(record, keys);
-  }
-
-  #signature(signature: number[] | string): void {
-    if (typeof signature === 'string') {
-      this.tag(Tag.object, 0);
-      this.string(signature);
+    let keys = Object.keys(record);
+    const values = Object.values(record);
+    // A getter has deleted a later property.
+    if (values.length !== keys.length) keys = keys.filter((key) => Object.hasOwn(record, key));
+    const shape = shapeOf(keys);
+    const { number, signature } = shape;
+    if (number < this.#shapes.length && this.#shapes[number] === shape) {
+      this.word((number << TAG_BITS) | Tag.shapedObject);
     } else {
-      this.tag(Tag.object, signature.length);
-      this.append(signature);
+      shape.number = this.#shapes.push(shape) - 1;
+      this.reserve(signature.length);
+      this.words.set(signature, this.length);
+      this.length += signature.length;
     }
-  }
-
-  #findShape(keys: string[]): number {
-    const shapes = this.#shapes;
-    const oldest = Math.max(shapes.length - SHAPES_SEARCHED, 0);
-    for (let shape = shapes.length - 1; shape >= oldest; shape--) {
-      if (areSameKeys(shapes[shape], keys)) return shape;
-    }
-    return -1;
-  }
-
-  #properties(object: object, keys: string[]): void {
-    let index = 0;
-    try {
-      for (; index < keys.length; index++) {
-        this.value((object as Record<string, unknown>)[keys[index]]);
-      }
-    } catch (thrown) {
-      throw Uncloneable.under(stepAt(keys[index]), thrown);
-    }
+    this.#elements(values.length === keys.length ? values : values.slice(0, keys.length), keys);
   }
 
   #instance(value: object): void {
@@ -171,7 +223,7 @@ export class Encoder extends WordWriter {
     else if (types.isArrayBuffer(value)) this.#arrayBuffer(value);
     else if (types.isDate(value)) {
       this.word(Tag.date);
-      this.number(Date.prototype.getTime.call(value));
+      this.#value(Date.prototype.getTime.call(value));
     } else if (types.isMap(value)) {
       const entries = [...Map.prototype.entries.call(value)];
       this.tagWithLength(Tag.map, entries.length);
@@ -182,36 +234,61 @@ export class Encoder extends WordWriter {
     } else if (types.isSet(value)) {
       const items = [...Set.prototype.values.call(value)];
       this.tagWithLength(Tag.set, items.length);
-      this.elements(items, items.length);
+      this.#elements(items);
     } else if (types.isRegExp(value)) {
       this.word(Tag.regExp);
-      this.string(value.source);
-      this.string(value.flags);
+      this.#value(value.source);
+      this.#value(value.flags);
     } else if (value instanceof Error || types.isNativeError(value)) this.#error(value as Error);
     else if (types.isBoxedPrimitive(value) && !types.isSymbolObject(value)) {
       this.word(Tag.boxed);
-      this.value(value.valueOf());
-    } else if (isHostPrototype(Object.getPrototypeOf(value))) this.#hostObject(value);
+      this.#value(value.valueOf());
+    } else if (typeof tagOf(value) === 'string' && this.#webValue(value)) return;
+    else if (isHostPrototype(Object.getPrototypeOf(value))) this.#hostObject(value);
+    else if (isForeignHandle(value)) throw new Uncloneable(FOREIGN_HANDLE);
     else this.#record(value);
+  }
+
+  /** False if it is none. */
+  #webValue(value: object): boolean {
+    const tag = tagOf(value);
+    if (tag === 'Request' || tag === 'Response') {
+      throw new Uncloneable(`a ${tag}, whose body cannot be shared`);
+    }
+    const described = describeWebValue(value);
+    if (described === undefined && tag !== 'AbortSignal') return false;
+    if (this.#isPortable) throw notPortable(value);
+    if (described === undefined) {
+      const { wire, didSend } = handleHooks.shareSignal(value as AbortSignal);
+      this.ownLeaves.afterSend.push(didSend);
+      this.#wire(wire);
+    } else {
+      this.tag(Tag.webValue, described[0]);
+      this.#value(described[1]);
+    }
+    return true;
   }
 
   #member(value: unknown, step: () => string): void {
     try {
-      this.value(value);
+      this.#value(value);
     } catch (thrown) {
       throw Uncloneable.under(step, thrown);
     }
   }
 
   #handle(handle: Handle): void {
-    if (this.isPortable) throw notPortable(handle);
-    const wire = handle[toWire]();
+    if (this.#isPortable) throw notPortable(handle);
+    this.#wire(handle[toWire]());
+  }
+
+  #wire(wire: unknown[]): void {
     this.tag(Tag.handle, wire.length);
-    this.elements(wire, wire.length);
+    this.#elements(wire);
   }
 
   #hostObject(value: object): void {
-    if (this.isPortable) throw notPortable(value);
+    if (this.#isPortable) throw notPortable(value);
     this.tag(Tag.leaf, this.ownLeaves.addHostObject(value));
   }
 
@@ -232,8 +309,8 @@ export class Encoder extends WordWriter {
       const kind = isTyped ? view[Symbol.toStringTag] : 'DataView';
       this.tag(Tag.view, Buffer.isBuffer(view) ? 0 : VIEWS.indexOf(kind));
       this.#object(buffer);
-      this.number(view.byteOffset);
-      this.number(isTyped ? view.length : view.byteLength);
+      this.#value(view.byteOffset);
+      this.#value(isTyped ? view.length : view.byteLength);
     }
   }
 
@@ -241,28 +318,31 @@ export class Encoder extends WordWriter {
   #bufferPart(part: Buffer): void {
     this.ownLeaves.spare(part.buffer);
     this.tag(Tag.view, 0);
-    this.#objects.findOrAdd({});
+    const copy = {};
+    if (this.#objects.length >= FEW_OBJECTS) this.#lookUp(copy);
+    this.#objects.push(copy);
     if (this.#isInline(part.length)) this.bytes(Tag.arrayBuffer, part);
     else this.tag(Tag.leaf, this.ownLeaves.addCopy(copyOf(part)));
-    this.number(0);
-    this.number(part.length);
+    this.#value(0);
+    this.#value(part.length);
   }
 
   #error(error: Error): void {
     this.word(Tag.error);
-    for (const text of headOf(error)) this.string(text);
+    for (const text of headOf(error)) this.#value(text);
     const countAt = this.length;
     this.word(0);
     for (const key of keysOf(error)) {
       const { length } = this;
-      const [objects, shapes, depth] = [this.#objects.size, this.#shapes.length, this.#depth];
+      const [objects, shapes, depth] = [this.#objects.length, this.#shapes.length, this.#depth];
       try {
-        this.string(key);
-        this.value(Object.prototype.propertyIsEnumerable.call(error, key));
-        this.value(Reflect.get(error, key));
+        this.#value(key);
+        this.#value(Object.prototype.propertyIsEnumerable.call(error, key));
+        this.#value(Reflect.get(error, key));
         this.words[countAt]++;
-      } catch {
-        // A property that cannot cross is dropped, not the error.
+      } catch (thrown) {
+        // A property that cannot cross is dropped, not the error. But nothing is cut short in silence.
+        if (thrown instanceof TooDeep || isStackOverflow(thrown)) throw thrown;
         this.length = length;
         this.#depth = depth;
         this.#forget(objects, shapes);
@@ -271,15 +351,22 @@ export class Encoder extends WordWriter {
   }
 
   #forget(objects: number, shapes: number): void {
-    this.#objects.truncate(objects);
-    while (this.#shapes.length > shapes) this.#shapes.pop();
+    for (const object of this.#objects.splice(objects)) this.#numbers?.delete(object);
+    this.#shapes.length = shapes;
+    if (objects < FEW_OBJECTS) this.#numbers = undefined;
   }
+}
+
+class TooDeep {}
+
+function underElement(thrown: unknown, key: string | number): unknown {
+  return Uncloneable.under(() => stepTo(String(key)), thrown);
 }
 
 /** Turns what an encoder threw into what the user should see. */
 export function explainFailure(thrown: unknown, subject: string, root: string): unknown {
   if (thrown instanceof Uncloneable) return thrown.toError(subject, root);
-  return isStackOverflow(thrown) ? tooDeep() : thrown;
+  return thrown instanceof TooDeep || isStackOverflow(thrown) ? tooDeep() : thrown;
 }
 
 function isStackOverflow(thrown: unknown): boolean {

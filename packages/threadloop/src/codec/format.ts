@@ -14,49 +14,53 @@ export const TAG_MASK = (1 << TAG_BITS) - 1;
 /** The largest `n`. As a length, it means that the real length is in the next word. */
 export const MAX_SMALL = 2 ** (31 - TAG_BITS) - 1;
 
-export const Tag = {
+export enum Tag {
   /** n is the integer. */
-  integer: 0,
+  integer,
   /** Two words follow. */
-  float: 1,
+  float,
   /** n indexes CONSTANTS. */
-  constant: 2,
-  /** n one-byte characters follow. */
-  ascii: 3,
-  /** n UTF-16 units follow. */
-  utf16: 4,
-  /** Its decimal digits follow, as a string. */
-  bigint: 5,
-  /** n is the number of an earlier object. */
-  reference: 6,
-  /** n values follow. */
-  array: 7,
-  /** A length, n keys and n values follow: an array with holes or extra properties. */
-  sparseArray: 8,
-  /** The next shape follows, as n words of signature or else a string of JSON. Then its values. */
-  object: 9,
-  /** The values of shape n follow. */
-  shapedObject: 10,
-  /** n pairs follow. */
-  map: 11,
-  set: 12,
-  date: 13,
-  regExp: 14,
-  /** n bytes follow. */
-  arrayBuffer: 15,
-  /** n indexes VIEWS. A buffer, an offset and a length follow. */
-  view: 16,
-  /** See errors.ts. */
-  error: 17,
-  /** n values follow, which the handle hook turns back into a handle. */
-  handle: 18,
-  /** n indexes the leaves: the values that travel beside the words, by structured clone. */
-  leaf: 19,
-  /** The primitive inside follows. */
-  boxed: 20,
+  constant,
   /** A string whose length and offset are in n. The number of its text block follows. */
-  slice: 21,
-} as const;
+  slice,
+  /** A length and that many one-byte characters follow. */
+  latin1,
+  /** A length and that many UTF-16 units follow. */
+  utf16,
+  /** Its decimal digits follow, as a string. */
+  bigint,
+  /** n is the number of an earlier object. */
+  reference,
+  date,
+  regExp,
+  /** The primitive inside follows. */
+  boxed,
+  /** n bytes follow. */
+  arrayBuffer,
+  /** n indexes VIEWS. A buffer, an offset and a length follow. */
+  view,
+  /** n is its kind, and its text follows. See web-values.ts. */
+  webValue,
+  /** n values follow, from which a handle or a signal is revived. */
+  handle,
+  /** n indexes the leaves: the values that travel beside the words, by structured clone. */
+  leaf,
+
+  // The containers, from here on.
+  /** n values follow. */
+  array,
+  /** A length, n keys and n values follow: an array with holes or extra properties. */
+  sparseArray,
+  /** The next shape follows, as n words of signature. Then its values. */
+  object,
+  /** The values of shape n follow. */
+  shapedObject,
+  /** n pairs follow. */
+  map,
+  set,
+  /** See errors.ts. */
+  error,
+}
 
 export const CONSTANTS = [undefined, null, false, true] as const;
 
@@ -87,5 +91,13 @@ export const MAX_DEPTH = 2000;
 export const float = new Float64Array(1);
 export const floatWords = new Int32Array(float.buffer);
 
-export const bytesOf = (words: Int32Array): Buffer =>
-  Buffer.from(words.buffer, words.byteOffset, words.byteLength);
+/** The methods behind a Buffer's `write` and `toString`, which spare a string those two's checks. */
+export interface Bytes extends Buffer {
+  latin1Write(text: string, offset: number, length: number): number;
+  ucs2Write(text: string, offset: number, length: number): number;
+  latin1Slice(start: number, end: number): string;
+  ucs2Slice(start: number, end: number): string;
+}
+
+export const bytesOf = (words: Int32Array): Bytes =>
+  Buffer.from(words.buffer, words.byteOffset, words.byteLength) as Bytes;

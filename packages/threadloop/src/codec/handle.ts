@@ -1,20 +1,28 @@
 // How objects that stand for something on another thread get through the codec.
+import { toWire } from '../base/handle-mark.js';
 
-export const toWire: unique symbol = Symbol('toWire');
+export { toWire };
 
 export abstract class Handle {
   /** Plain values from which another thread can make its own handle for the same thing. */
   abstract [toWire](): unknown[];
 }
 
-/** Whether `value` is a Thread, RunLoop, Source, CommandSource, Timer, Observer or Port. */
+/** Whether `value` is a Thread, RunLoop, Source, CommandSource, Timer, Observer, Port or remote handle. */
 export function isHandle(value: unknown): boolean {
   return value instanceof Handle;
 }
 
-/** Makes this thread's handle from what `toWire` gave on another. */
-export let reviveHandle: (wire: unknown[]) => Handle;
+/** What the codec needs of the layers that know of threads. */
+export interface HandleHooks {
+  /** Makes this thread's handle or signal from what `toWire` or `shareSignal` gave on another. */
+  revive(wire: unknown[]): unknown;
+  /** `didSend` must be told of each thread that `wire` has gone to. */
+  shareSignal(signal: AbortSignal): { wire: unknown[]; didSend(receiver: unknown): void };
+}
 
-export function setHandleReviver(reviver: typeof reviveHandle): void {
-  reviveHandle = reviver;
+export let handleHooks: HandleHooks;
+
+export function setHandleHooks(hooks: HandleHooks): void {
+  handleHooks = hooks;
 }

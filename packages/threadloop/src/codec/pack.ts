@@ -6,6 +6,7 @@ import { structuredClone } from '../base/platform.js';
 import { Decoder } from './decoder.js';
 import { Encoder, explainFailure } from './encoder.js';
 import { bytesOf } from './format.js';
+import type { Leaves } from './leaves.js';
 import { Uncloneable } from './uncloneable.js';
 
 export interface Packed {
@@ -22,22 +23,25 @@ export function pack(
     transfer?: readonly Transferable[];
     portable?: boolean;
   },
-): { packed: Packed; transferList: Transferable[] } {
-  const encoder = Encoder.take(0, options.portable === true);
+): { packed: Packed; transferList: Transferable[]; afterSend: Leaves['afterSend'] } {
   try {
-    if (options.transfer !== undefined) encoder.ownLeaves.list(options.transfer);
-    encoder.value(value);
-    encoder.end();
+    const { transfer, portable: isPortable } = options;
+    const encoder = Encoder.encode([value], 0, { transfer, isPortable });
     const { leaves } = encoder;
     const transferList = leaves?.prepareToMove() ?? [];
     leaves?.markAsSent();
     const words = encoder.words.slice(0, encoder.length);
-    return { packed: { words, leaves: leaves?.values }, transferList };
+    return {
+      packed: { words, leaves: leaves?.values },
+      transferList,
+      afterSend: leaves?.afterSend ?? [],
+    };
   } catch (thrown) {
-    if (thrown instanceof Uncloneable) thrown.isLeavingProcess = options.portable === true;
+    if (thrown instanceof Uncloneable) {
+      thrown.isLeavingProcess = options.portable === true;
+      thrown.path.shift();
+    }
     throw explainFailure(thrown, options.subject, options.root);
-  } finally {
-    encoder.release();
   }
 }
 
@@ -50,8 +54,8 @@ export function copy(
   value: unknown,
   options: Parameters<typeof pack>[1],
 ): { value: unknown; transfer: Transferable[] } {
-  const sent = pack(value, options);
-  const received = structuredClone(sent, { transfer: sent.transferList });
+  const { packed, transferList } = pack(value, options);
+  const received = structuredClone({ packed, transferList }, { transfer: transferList });
   return { value: unpack(received.packed), transfer: received.transferList };
 }
 

@@ -1,122 +1,120 @@
 // A shape is the list of an object's keys. Programs send the same few again and again, so both sides
 // remember the shapes that they have met, and neither makes a string to cross or recognise one.
 //
-// A shape crosses as its signature: a word of hash, and then the keys as JSON, padded with spaces.
+// A shape crosses as its signature: the tag, two words of an id that its sender gives to no other,
+// and the keys as JSON, padded with spaces.
+import type { Container } from './containers.js';
 import { define } from './errors.js';
-import { bytesOf } from './format.js';
+import { bytesOf, TAG_BITS, Tag } from './format.js';
 
-const MAX_REMEMBERED = 1024;
-/** How many of those may have the same last key. */
-const MAX_ALIKE = 8;
-/** An object with more keys is a dictionary, and its shape is unlikely to come again. */
+/** How many shapes each side remembers. */
+export const MAX_SHAPES = 1024;
+/** A shape with a longer JSON, or more keys, is a dictionary's, and is unlikely to come again. */
+export const MAX_SHAPE_JSON = 2048;
 const MAX_KEYS = 64;
-const MAX_JSON = 2048;
+/** How many of the sender's may have the same last key. */
+const MAX_ALIKE = 8;
 /** Compiling a builder costs about as much as building this many objects without one. */
 const USES_BEFORE_COMPILING = 200;
 
-export function areSameKeys(a: string[], b: string[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
-}
-
-interface Signed {
+/** A shape as its sender knows it. */
+export interface SentShape {
   readonly keys: string[];
-  readonly signature: number[];
+  readonly signature: Int32Array;
+  /** Its number in the latest value that had it. */
+  number: number;
+  /** An older shape with the same last key. */
+  older: SentShape | undefined;
 }
 
-/** The latest shapes for each last key, which tells shapes apart better than the first does. */
-const sent = new Map<string | undefined, Signed[]>();
+/** The latest shape for each last key, which tells shapes apart better than the first does. */
+const sent = new Map<string | undefined, SentShape>();
 let sentCount = 0;
-const scratch = new Int32Array(MAX_JSON);
-const scratchBytes = bytesOf(scratch);
+let lastId = 0;
 
-/** Just the JSON, if that is too long to be worth remembering. */
-export function signatureOf(keys: string[]): number[] | string {
-  const last = keys.at(-1);
-  const alike = sent.get(last) ?? [];
-  for (const known of alike) if (areSameKeys(known.keys, keys)) return known.signature;
-  const json = JSON.stringify(keys);
-  if (json.length > MAX_JSON) return json;
-  const signature = sign(json);
-  if (++sentCount % MAX_REMEMBERED === 0) sent.clear();
-  if (alike.unshift({ keys, signature }) > MAX_ALIKE) alike.pop();
-  sent.set(last, alike);
-  return signature;
-}
-
-function sign(json: string): number[] {
-  const length = scratchBytes.write(`${json}   `) >> 2;
-  const signature = [0];
-  for (let i = 0; i < length; i++) {
-    signature[0] = Math.imul(signature[0] ^ scratch[i], 0x9e3779b1) >> 2;
-    signature.push(scratch[i]);
+export function shapeOf(keys: string[]): SentShape {
+  const { length } = keys;
+  const latest = sent.get(length === 0 ? undefined : keys[length - 1]);
+  for (let shape = latest; shape !== undefined; shape = shape.older) {
+    let same = 0;
+    if (shape.keys.length !== length) continue;
+    while (same < length && shape.keys[same] === keys[same]) same++;
+    if (same === length) return shape;
   }
+  return newShape(keys, latest);
+}
+
+function newShape(keys: string[], older: SentShape | undefined): SentShape {
+  const json = JSON.stringify(keys);
+  const shape = { keys, signature: sign(json), number: 0, older };
+  let last: SentShape | undefined = shape;
+  for (let alike = 1; alike < MAX_ALIKE; alike++) last = last?.older;
+  if (last !== undefined) last.older = undefined;
+  // A dictionary's keys are remembered too, for its like in the same value, but count by their size.
+  sentCount += Math.ceil(json.length / MAX_SHAPE_JSON);
+  if (sentCount >= MAX_SHAPES) {
+    sent.clear();
+    sentCount = 0;
+  } else sent.set(keys.at(-1), shape);
+  return shape;
+}
+
+function sign(json: string): Int32Array {
+  const signature = new Int32Array(3 + Math.ceil(Buffer.byteLength(json) / 4));
+  const id = ++lastId;
+  signature.set([((signature.length - 1) << TAG_BITS) | Tag.object, id / 2 ** 32, id]);
+  bytesOf(signature).fill(' ', 12).write(json, 12);
   return signature;
 }
 
-interface Source {
-  value(): unknown;
-}
-
-/** Makes an object, adds it to `objects`, and only then reads its values, which may refer to it. */
-type Builder = (source: Source, objects: unknown[]) => object;
-
-export class Shape {
-  build: Builder = this.#buildByKey;
+/** Makes objects of one shape. */
+export class Shape implements Container {
+  readonly size: number;
+  create: () => object = createEmpty;
+  fill: Container['fill'] = (object, values) => this.#fillByKey(object, values);
   readonly #keys: string[];
   /** Whether assigning one of the keys would reach Object.prototype, as `__proto__` does. */
   readonly #isShadowing: boolean;
   #uses = 0;
 
   constructor(keys: string[]) {
+    this.size = keys.length;
     this.#keys = keys;
     this.#isShadowing = keys.some((key) => key in Object.prototype);
   }
 
-  #buildByKey(source: Source, objects: unknown[]): object {
-    const object: Record<string, unknown> = {};
-    objects.push(object);
+  #fillByKey(object: object, values: unknown[]): void {
     if (++this.#uses === USES_BEFORE_COMPILING) this.#compile();
-    for (const key of this.#keys) {
-      if (this.#isShadowing) define(object, key, source.value(), true);
-      else object[key] = source.value();
-    }
-    return object;
+    this.#keys.forEach((key, index) => {
+      if (this.#isShadowing) define(object, key, values[index], true);
+      else (object as Record<string, unknown>)[key] = values[index];
+    });
   }
 
   /** With its keys written out, V8 makes the object in one step and stores to it without look-ups. */
   #compile(): void {
-    if (this.#isShadowing || this.#keys.length > MAX_KEYS) return;
+    if (this.#isShadowing || this.size > MAX_KEYS) return;
     const keys = this.#keys.map((key) => JSON.stringify(key));
-    const body = `const object = { ${keys.map((key) => `${key}: null`)} };
-      objects.push(object);
-      ${keys.map((key) => `object[${key}] = source.value();`).join('')}
-      return object;`;
+    const create = `() => ({ ${keys.map((key) => `${key}: null`)} })`;
+    const stores = keys.map((key, index) => `object[${key}] = values[${index}];`).join('');
     try {
-      this.build = new Function('source', 'objects', body) as Builder;
+      [this.create, this.fill] = new Function(
+        `return [${create}, (object, values) => { ${stores} }]`,
+      )();
     } catch {
       // Node was told to generate no code from strings.
     }
   }
 }
 
-/** The latest shape for each hash. */
-const received = new Map<number, { signature: number[]; shape: Shape }>();
+const createEmpty = (): object => ({});
 
-/** The shape whose signature is the `length` words from `at`. `bytes` is a view of `words`. */
-export function shapeAt(words: Int32Array, bytes: Buffer, at: number, length: number): Shape {
-  const known = received.get(words[at]);
-  if (known?.signature.length === length && isAt(known.signature, words, at)) return known.shape;
-  const shape = new Shape(JSON.parse(bytes.toString('utf8', (at + 1) * 4, (at + length) * 4)));
-  const signature: number[] = [];
-  for (let i = 0; i < length; i++) signature.push(words[at + i]);
-  if (received.size >= MAX_REMEMBERED) received.clear();
-  received.set(words[at], { signature, shape });
+/** By their JSON, so that all senders' objects of one shape share its builder. */
+const received = new Map<string, Shape>();
+
+export function shapeWith(json: string): Shape {
+  const shape = received.get(json) ?? new Shape(JSON.parse(json));
+  if (received.size >= MAX_SHAPES) received.clear();
+  if (json.length <= MAX_SHAPE_JSON) received.set(json, shape);
   return shape;
-}
-
-function isAt(signature: number[], words: Int32Array, at: number): boolean {
-  for (let i = 0; i < signature.length; i++) if (words[at + i] !== signature[i]) return false;
-  return true;
 }

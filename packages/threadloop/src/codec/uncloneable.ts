@@ -7,10 +7,14 @@ export class Uncloneable {
   readonly path: string[] = [];
   /** Whether the value was for another process, where a handle is no help. */
   isLeavingProcess = false;
+  /** Whether the path starts from the note of a message, where a propagated context is. */
+  isInNote = false;
+  readonly #advice: string;
   readonly #what: string;
   readonly #cause: unknown;
 
-  constructor(what: string, cause?: unknown) {
+  constructor(what: string, cause?: unknown, advice = 'Send plain data or a handle in its place') {
+    this.#advice = advice;
     this.#what = what;
     this.#cause = cause;
   }
@@ -27,15 +31,13 @@ export class Uncloneable {
     const more = this.path.length > MAX_STEPS_SHOWN ? '…' : '';
     return new ThreadLoopError(
       'ERR_NOT_CLONEABLE',
-      `${subject}: ${root}${steps}${more} is ${this.#what}. Send plain data${this.isLeavingProcess ? '' : ' or a handle'} in its place.`,
+      `${subject}: ${this.isInNote ? `the propagated ${steps.slice(1)}` : root + steps}${more} is ${this.#what}. ${this.isLeavingProcess ? 'Send plain data in its place' : this.#advice}.`,
       this.#cause === undefined ? undefined : { cause: this.#cause },
     );
   }
 }
 
-export const stepAt = (key: string | number) => (): string => stepTo(String(key));
-
-function stepTo(key: string): string {
+export function stepTo(key: string): string {
   if (/^\d+$/.test(key)) return `[${key}]`;
   return /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`;
 }

@@ -3,9 +3,10 @@ import { ThreadLoopError } from '../base/errors.js';
 import { Decoder } from '../codec/decoder.js';
 import type { LoopMode } from '../loop/mode.js';
 import { nextStamp } from '../loop/stamp.js';
-import { type LinkBuffers, LinkCounters } from '../shared-memory/link-counters.js';
+import { type LinkBuffers, LinkCounters, READ } from '../shared-memory/link-counters.js';
 import type { Pollable } from '../shared-memory/poller.js';
 import { RingReader } from '../shared-memory/ring.js';
+import { TAKEN } from '../shared-memory/traffic.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { traffic } from '../threads/tables.js';
 import type { Link } from './link.js';
@@ -40,6 +41,9 @@ export type RecordHandlers = Readonly<Record<number, (record: Message) => void>>
 /** Whether this thread has finished closing, and ignores the messages that still arrive. */
 export let isSealed = false;
 
+/** How many messages this thread has taken up or dropped. */
+export let takenCount = 0;
+
 export function seal(): void {
   isSealed = true;
 }
@@ -60,10 +64,10 @@ export class Inbox implements Pollable {
   lastQueue: Queue | undefined = undefined;
   /** Set while messages that are still in the ring count as having arrived. */
   unread: { stamp: number; upTo: number; queue: Queue } | undefined = undefined;
+  readonly handlers: RecordHandlers;
   readonly #counters: LinkCounters;
-  readonly #handlers: RecordHandlers;
-  readonly #decoder = new Decoder();
-  readonly #trafficEntry: number;
+  #decoder = new Decoder();
+  readonly #traffic: Int32Array;
   /** The number of the latest record, and how many were overtakers. */
   #count: number;
   #overtakers: number;
@@ -77,8 +81,8 @@ export class Inbox implements Pollable {
     this.slot = peer.slot.index;
     this.ring = new RingReader(segment, () => sideChannelOf(peer).takeSegment());
     this.#counters = new LinkCounters(counters);
-    this.#handlers = handlers;
-    this.#trafficEntry = traffic.open(ownSlot.key, peer.slot.key);
+    this.handlers = handlers;
+    this.#traffic = traffic.open(ownSlot.key, peer.slot.key);
     this.#count = this.#overtakers = this.#position = this.#taken = origin;
     this.#counters.confirmChannel();
   }
@@ -90,24 +94,60 @@ export class Inbox implements Pollable {
    * of the ring must wait for. So a flood waits as a few bytes a message, and not as objects.
    */
   read(mode?: LoopMode): boolean {
-    const { ring } = this;
     const first = this.#count;
     let last = Infinity;
     for (let backlog = LOW_BACKLOG; this.#count < last; backlog = FULL_BACKLOG) {
       const queue = this.lastQueue;
       if (queue !== undefined && queue.size >= backlog && this.#mustWaitFor(queue, mode)) break;
-      const at = ring.next();
+      const at = this.ring.next();
       if (at === 0) break;
-      this.#receive(ring.words, at);
-      if ((this.#count - first) % LONG_READ !== 0) continue;
-      ring.release();
-      last = Math.min(last, this.#counters.lastWritten(this.#count));
+      const record = this.decodeAt(at);
+      if (record.weight === 0 || !isSealed) this.handlers[record.kind](record);
+      if (this.#count - first === LONG_READ) last = this.#counters.lastWritten(this.#count);
     }
-    if (this.#count === first) return false;
-    ring.release();
+    return this.#count !== first;
+  }
+
+  /** The record that `ring.next` has just found. Whoever takes it from here must see it handled. */
+  decodeAt(at: number): Message {
+    const { words } = this.ring;
+    const head = words[at + HEAD];
+    const weight = words[at + WEIGHT];
+    // One object serves from here to the handler's callout. A mailbox fills in the rest of it.
+    const record = {
+      inbox: this,
+      number: ++this.#count,
+      kind: head & KIND_MASK,
+      id: words[at + ID],
+      target: words[at + TARGET],
+      serial: words[at + SERIAL],
+      weight,
+      values: NO_VALUES,
+      note: undefined,
+      position: this.#position,
+      stamp: 0,
+      queue: undefined,
+      handler: undefined,
+      state: 'taken',
+      previous: undefined,
+      next: undefined,
+    } as unknown as Message;
+    this.#position += weight;
+    if (head & IS_OVERTAKER) this.#overtakers++;
     // A sender that raced the close learns from this count whether it was in time.
+    if (!isSealed) this.#counters.words[READ] = this.#count;
+    try {
+      if (head & (HAS_NOTE | HAS_ATTACHMENT)) this.#decodeWithExtras(record, words, at);
+      else record.values = this.#decoder.decode(words, at + HEADER_WORDS, head >>> COUNT_SHIFT);
+    } catch (cause) {
+      this.#fail(record, cause);
+    }
+    return record;
+  }
+
+  /** For a record whose sender asks whether it has been read. */
+  acknowledge(): void {
     if (!isSealed) this.#counters.showRead(this.#count);
-    return true;
   }
 
   /** Counts what `read` has left in the ring as having arrived now, so that a batch includes it. */
@@ -119,8 +159,10 @@ export class Inbox implements Pollable {
   }
 
   /** The stamp for a message that `stampUnread` may have counted. */
-  stampOf({ number, queue }: Message): number {
+  stampOf({ number, queue, weight }: Message): number {
     const { unread } = this;
+    // The step of a stream has no weight, and has not come through the ring.
+    if (weight === 0) return nextStamp();
     if (unread?.queue === queue && number <= unread.upTo) return unread.stamp;
     this.unread = undefined;
     return nextStamp();
@@ -130,7 +172,8 @@ export class Inbox implements Pollable {
   noteTaken(weight: number, isLast: boolean): void {
     const counters = this.#counters;
     this.#taken += weight;
-    traffic.countTaken(this.#trafficEntry);
+    if (weight > 0) this.#traffic[TAKEN]++;
+    takenCount++;
     const isWanted = isLast ? counters.take(this.#taken) : counters.takeLoosely(this.#taken);
     if (isWanted && counters.clear(this.#oldestPosition()))
       this.link.peer.slot.bell.wakeWord.wake();
@@ -160,55 +203,29 @@ export class Inbox implements Pollable {
     return oldest;
   }
 
-  #receive(words: Int32Array, at: number): void {
+  #decodeWithExtras(record: Message, words: Int32Array, at: number): void {
     const head = words[at + HEAD];
-    const weight = words[at + WEIGHT];
-    // One object serves from here to the handler's callout. A mailbox fills in the rest of it.
-    const record = {
-      inbox: this,
-      number: ++this.#count,
-      id: words[at + ID],
-      target: words[at + TARGET],
-      serial: words[at + SERIAL],
-      weight,
-      values: NO_VALUES,
-      note: undefined,
-      position: this.#position,
-      stamp: 0,
-      queue: undefined,
-      handler: undefined,
-      state: 'queued',
-      previous: undefined,
-      next: undefined,
-    } as unknown as Message;
-    this.#position += weight;
-    if (head & IS_OVERTAKER) this.#overtakers++;
-    try {
-      const count = (head >>> COUNT_SHIFT) + (head & HAS_NOTE ? 1 : 0);
+    const count = (head >>> COUNT_SHIFT) + (head & HAS_NOTE ? 1 : 0);
+    const start = at + HEADER_WORDS;
+    if (head & HAS_ATTACHMENT) {
+      const attachment = sideChannelOf(this.link.peer).takeAttachment(words[start]);
+      if (attachment === undefined) throw new Error('Node could not rebuild a part of it');
+      const { words: ownWords, leaves } = attachment;
       record.values =
-        head & HAS_ATTACHMENT
-          ? this.#decodeWithAttachment(words, at + HEADER_WORDS, count)
-          : this.#decoder.decode(words, at + HEADER_WORDS, count, undefined);
-      if (head & HAS_NOTE) record.note = record.values.pop() as Note;
-    } catch (cause) {
-      record.note = { failure: this.#cannotRebuild(cause) };
-    }
-    if (weight === 0 || !isSealed) this.#handlers[head & KIND_MASK](record);
+        ownWords === undefined
+          ? this.#decoder.decode(words, start + 1, count, leaves)
+          : new Decoder().decode(ownWords, 0, count, leaves);
+    } else record.values = this.#decoder.decode(words, start, count);
+    if (head & HAS_NOTE) record.note = record.values.pop() as Note;
   }
 
-  #decodeWithAttachment(words: Int32Array, at: number, count: number): unknown[] {
-    const attachment = sideChannelOf(this.link.peer).takeAttachment(words[at]);
-    if (attachment === undefined) throw new Error('Node could not rebuild a part of it');
-    const { words: ownWords, leaves } = attachment;
-    if (ownWords === undefined) return this.#decoder.decode(words, at + 1, count, leaves);
-    return new Decoder().decode(ownWords, 0, count, leaves);
-  }
-
-  #cannotRebuild(cause: unknown): Error {
-    return new ThreadLoopError(
+  #fail(record: Message, cause: unknown): void {
+    this.#decoder = new Decoder();
+    const failure = new ThreadLoopError(
       cause instanceof RangeError ? 'ERR_LIMIT' : 'ERR_NOT_CLONEABLE',
       `A value from ${this.link.peer.label} could not be rebuilt: ${cause}. Send something smaller or flatter.`,
       { cause },
     );
+    record.note = { failure };
   }
 }

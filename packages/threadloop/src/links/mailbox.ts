@@ -9,11 +9,8 @@ import { nextStamp } from '../loop/stamp.js';
 import type { Inbox } from './inbox.js';
 import { type Handler, type Message, type Received, reportDropped } from './message.js';
 
-/** How many messages wait in all of this thread's mailboxes, and how many have ever left them. */
+/** How many messages wait in all of this thread's mailboxes. */
 export let queuedCount = 0;
-export let takenCount = 0;
-/** The message that came last, while it waits. */
-export let newestMessage: Message | undefined;
 
 export class Queue extends List<Message> {
   readonly mailbox: Mailbox;
@@ -40,7 +37,6 @@ export class Queue extends List<Message> {
 export interface MailboxOwner {
   /** Whether a pass handles all its messages as one batch. */
   readonly isQueue: boolean;
-  readonly isValid: boolean;
   /** Whether a pass in `mode` would handle the queue's first message. */
   isOpen(queue: Queue, mode: LoopMode): boolean;
   didRemove?(): void;
@@ -69,13 +65,13 @@ export class Mailbox {
       this.queues.push(queue);
       queue.index = queue.siblings.push(queue) - 1;
     }
+    message.state = 'queued';
     message.queue = queue;
     message.handler = handler;
     message.stamp = inbox.unread === undefined ? nextStamp() : inbox.stampOf(message);
     queue.push(message);
     this.size++;
     queuedCount++;
-    newestMessage = message;
   }
 
   /** The oldest message, from no later than `horizon`, whose turn it is in `mode`. */
@@ -99,8 +95,6 @@ export class Mailbox {
     queue.remove(message);
     this.size--;
     queuedCount--;
-    takenCount++;
-    if (message === newestMessage) newestMessage = undefined;
     if (queue.size === 0) {
       if (this.queues.length === 1) this.queues.pop();
       else removeFrom(this.queues, queue);

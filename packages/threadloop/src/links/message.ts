@@ -1,3 +1,4 @@
+import type { AsyncContext } from '../base/async-context.js';
 import type { MessageId, MessageKind } from '../base/diagnostics.js';
 import { diagnostics } from '../base/diagnostics.js';
 import type { Linked } from '../base/list.js';
@@ -11,6 +12,7 @@ export interface Received {
   readonly inbox: Inbox;
   /** Its number on its link. */
   readonly number: number;
+  readonly kind: number;
   /** The call that it is or answers, or 0. */
   readonly id: number;
   readonly target: number;
@@ -27,13 +29,15 @@ export interface Message extends Received, Linked<Message> {
   stamp: number;
   queue: Queue;
   handler: Handler;
-  state: 'queued' | 'taken' | 'cancelled';
+  state: 'queued' | 'taken' | 'cancelled' | 'done';
 }
 
 /** What runs a message: a selector, a sent function, a port or a command source. */
 export interface Handler {
   readonly name: string;
   readonly kind: MessageKind;
+  /** The async context in which it was made. A selector has none. */
+  readonly context: AsyncContext | undefined;
   handle(message: Message): unknown;
 }
 

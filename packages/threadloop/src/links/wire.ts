@@ -62,8 +62,17 @@ export interface Note {
   ticket?: number;
   ticketSerial?: number;
   replyTo?: unknown;
-  /** Set by the receiver, in place of all else, if the values could not be decoded. */
+  isStream?: boolean;
+  /** The values of the propagated contexts, by name. */
+  context?: ReadonlyMap<string, unknown>;
+
+  // The receiver adds these.
+  /** In place of all else, if the values could not be decoded. */
   failure?: Error;
+  /** Set once a stream is open, and so goes on after the reply. */
+  hasProducer?: boolean;
+  didCancel?(): void;
+  didEnd?(): void;
 }
 
 export interface Attachment {

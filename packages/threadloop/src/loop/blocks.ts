@@ -1,10 +1,12 @@
-import { beginSpan, endSpan } from '../base/diagnostics.js';
+import { type AsyncContext, captureContext } from '../base/async-context.js';
 import { type Linked, List, removeFrom } from '../base/list.js';
+import { callOut } from './item.js';
 import { areSameModes, type LoopMode } from './mode.js';
 import { latestStamp, nextStamp } from './stamp.js';
 
 interface Block extends Linked<Block> {
   readonly run: () => void;
+  readonly context: AsyncContext;
   readonly stamp: number;
   readonly group: Group;
 }
@@ -25,7 +27,14 @@ export class Blocks {
       group = { modes: [...modes], blocks: new List() };
       this.#groups.push(group);
     }
-    group.blocks.push({ previous: undefined, next: undefined, run, stamp: nextStamp(), group });
+    group.blocks.push({
+      previous: undefined,
+      next: undefined,
+      run,
+      context: captureContext(),
+      stamp: nextStamp(),
+      group,
+    });
     this.size++;
   }
 
@@ -41,7 +50,7 @@ export class Blocks {
       block.group.blocks.remove(block);
       this.size--;
       if (block.group.blocks.first === undefined) removeFrom(this.#groups, block.group);
-      callOutToBlock(block.run);
+      callOut('block', block.context, block.run);
     }
   }
 
@@ -52,14 +61,5 @@ export class Blocks {
       if (mode.isAmong(modes) && block.stamp < (oldest?.stamp ?? Infinity)) oldest = block;
     }
     return oldest;
-  }
-}
-
-function callOutToBlock(block: () => void): void {
-  const span = beginSpan('block', block);
-  try {
-    block();
-  } finally {
-    endSpan(span);
   }
 }

@@ -15,9 +15,9 @@ export interface Host {
   poll(mode: LoopMode | undefined): boolean;
   /** Polls, and sees to it that all that has been sent by now has a stamp. */
   beginBatch(mode: LoopMode): boolean;
-  /** The perform or port message that `mode` would handle, if no other message waits. */
-  loneMessage(mode: LoopMode): LoneMessage | undefined;
-  handle(message: LoneMessage, mode: LoopMode): void;
+  /** A perform or port message for `mode`, if it is all that has come. `handle` must follow. */
+  takeLoneMessage(mode: LoopMode): LoneMessage | undefined;
+  handle(message: LoneMessage): void;
   /** Blocks until about the run's `wakeTime`, or until something may have arrived. It may return early. */
   sleep(run: Run): void;
   /** Asks for a call of `advance` from Node's event loop, soon. */
@@ -30,5 +30,7 @@ export interface Host {
   shouldStop(run: Run): boolean;
   /** Tells other threads the mode of the innermost run. */
   showMode(mode: string | undefined): void;
-  showWaiting(isWaiting: boolean): void;
+  /** Where other threads see whether it is asleep: 1 or 0, in the one element. */
+  readonly isWaiting: Int32Array;
+  didWake(): void;
 }

@@ -1,3 +1,5 @@
+import { type AsyncContext, captureContext } from '../base/async-context.js';
+import { beginSpan, endSpan, type Span } from '../base/diagnostics.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 
@@ -17,6 +19,8 @@ export abstract class Item {
   /** The array is replaced and never changed, so items can share one. */
   modes = NO_MODES;
   mirror: Mirror | undefined = undefined;
+  /** The async context in which it was made, and calls out. An invalid item has let go of it. */
+  context: AsyncContext | undefined = captureContext();
   #isValid = true;
 
   constructor(loop: Loop) {
@@ -56,7 +60,11 @@ export abstract class Item {
     this.mirror?.release();
     this.loop.forget(this);
     this.didInvalidate();
-    leaveAll(this);
+    try {
+      leaveAll(this);
+    } finally {
+      this.context = undefined;
+    }
   }
 
   /** Called as it gets its mirror, to fill that in. */
@@ -65,6 +73,21 @@ export abstract class Item {
   protected abstract didEnter(mode: LoopMode): void;
   protected abstract didLeave(mode: LoopMode): void;
   protected didInvalidate(): void {}
+}
+
+/** Calls the user's `callback` in the context in which it was given, and tells tools of that. */
+export function callOut<A extends unknown[]>(
+  span: Span,
+  context: AsyncContext | undefined,
+  callback: (...args: A) => void,
+  ...args: A
+): void {
+  const isTraced = beginSpan(span, callback);
+  try {
+    context?.runInAsyncScope(callback, undefined, ...args);
+  } finally {
+    endSpan(isTraced);
+  }
 }
 
 function leaveAll(item: Item): void {

@@ -16,6 +16,11 @@ export class Loop {
   innermost: Run | undefined = undefined;
   /** The run that is making a pass, if a callout of one is on the stack. */
   executing: Run | undefined = undefined;
+  /**
+   * Set while the innermost run sleeps with nothing to do for a message but handle it. Anything that
+   * happens to the loop clears it.
+   */
+  isUneventful = false;
   readonly #commonItems = new Set<Item>();
 
   constructor(host: Host) {
@@ -100,6 +105,7 @@ export class Loop {
 
   /** A change from a callout is no wake-up. One from other code, while a run sleeps, is. */
   noteChange(): void {
+    this.isUneventful = false;
     for (const run of this.runs) if (run.isAsleep) run.wakeUp();
   }
 
@@ -117,7 +123,9 @@ export class Loop {
   #showInnermost(): void {
     this.innermost = this.runs.at(-1);
     this.host.showMode(this.innermost?.mode.name);
-    this.host.showWaiting(this.innermost?.isAsleep ?? false);
+    this.host.isWaiting[0] = this.innermost?.isAsleep ? 1 : 0;
+    this.host.didWake();
+    this.isUneventful = false;
   }
 
   #commonModes(): LoopMode[] {

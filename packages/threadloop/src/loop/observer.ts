@@ -1,5 +1,4 @@
-import { beginSpan, endSpan } from '../base/diagnostics.js';
-import { Item } from './item.js';
+import { callOut, Item } from './item.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 
@@ -35,7 +34,7 @@ export class LoopObserver extends Item {
     if (!this.isLiveIn(mode)) return;
     this.#isFiring = true;
     try {
-      callOutToObserver(this.#callback, activity);
+      callOut('observer', this.context, this.#callback, activity);
     } finally {
       this.#isFiring = false;
       if (!this.#traits.repeats) this.invalidate();
@@ -57,13 +56,4 @@ export class LoopObserver extends Item {
 export function notify(mode: LoopMode, activity: Activity): void {
   const { observers } = mode;
   for (let i = 0; i < observers.length; i++) observers[i].observe(mode, activity);
-}
-
-function callOutToObserver(callback: (activity: Activity) => void, activity: Activity): void {
-  const span = beginSpan('observer', callback);
-  try {
-    callback(activity);
-  } finally {
-    endSpan(span);
-  }
 }

@@ -1,7 +1,6 @@
 // The run loop itself. It returns wherever it would wait, and leaves the waiting to a driver.
 // `run.step` says where it goes on from.
-import { beginSpan, endSpan } from '../base/diagnostics.js';
-import type { LoneMessage } from './host.js';
+import { beginSpan, diagnostics, endSpan } from '../base/diagnostics.js';
 import { notify } from './observer.js';
 import { deliverPortMessage } from './port.js';
 import type { Run, RunResult } from './run.js';
@@ -9,6 +8,7 @@ import { fireDueTimers } from './timer.js';
 
 /** Makes passes until one gives a result. It returns none if the run sleeps or must pause. */
 export function makePasses(run: Run): RunResult | undefined {
+  if (run.loop.isUneventful && takeShortCut(run)) return undefined;
   if (run.step === 'entry' && !enter(run)) return 'stopped';
   for (;;) {
     if (run.step === 'start') startPass(run);
@@ -16,7 +16,7 @@ export function makePasses(run: Run): RunResult | undefined {
     if (run.step === 'afterSources') chooseToSleep(run);
     if (run.step === 'sleep' && !wake(run)) return undefined;
     if (run.step === 'timers') fireTimersOrDeliver(run);
-    const result = run.step === 'end' ? endPass(run) : undefined;
+    const result = endPass(run);
     if (result !== undefined || run.shouldPause()) return result;
   }
 }
@@ -74,7 +74,6 @@ function chooseToSleep(run: Run): void {
     return;
   }
   if (mode.observers.length > 0) notify(mode, 'beforeWaiting');
-  run.wakeTime = run.nextWakeTime();
   run.step = 'sleep';
   run.setAsleep(true);
 }
@@ -82,33 +81,13 @@ function chooseToSleep(run: Run): void {
 /** 5. Sleep. False for as long as the sleep goes on. */
 function wake(run: Run): boolean {
   const { loop, mode } = run;
-  const hasMail = loop.host.poll(mode);
-  const lone = hasMail && run.isUneventful() ? loop.host.loneMessage(mode) : undefined;
-  if (lone !== undefined) return !handleAlone(run, lone);
-  if (!run.shouldWake(hasMail)) return false;
+  const sleepsOn = !run.shouldWake(loop.host.poll(mode));
+  loop.isUneventful = sleepsOn && run.isUneventful();
+  if (sleepsOn) return false;
   run.setAsleep(false);
   run.isTimerDue = run.hasDueTimer();
   run.step = 'timers';
   if (mode.observers.length > 0) notify(mode, 'afterWaiting');
-  return true;
-}
-
-/**
- * The short cut of an uneventful run, whose other steps have nothing to do and nobody to tell: from
- * the sleep straight to the callout, and back. False if the callout has made an event of it, and the
- * pass must go on from the step that follows that callout.
- */
-function handleAlone(run: Run, message: LoneMessage): boolean {
-  const { loop, mode } = run;
-  run.passes++;
-  run.step = message.handler.kind === 'port' ? 'end' : 'afterSources';
-  run.hasHandledSource = true;
-  run.setAsleep(false);
-  loop.host.handle(message, mode);
-  if (run.shouldWake(loop.host.poll(mode)) || !run.isUneventful()) return false;
-  run.step = 'sleep';
-  run.hasHandledSource = false;
-  run.setAsleep(true);
   return true;
 }
 
@@ -131,4 +110,30 @@ function endPass(run: Run): RunResult | undefined {
   if (run.deadline !== Infinity && run.deadline <= loop.host.now()) return 'timedOut';
   if (run.shouldStop()) return 'stopped';
   return !run.isPersistent && loop.isEmpty(mode) ? 'finished' : undefined;
+}
+
+/**
+ * For an uneventful run, whose other steps have nothing to do and nobody to tell: from the sleep
+ * straight to the callout of a lone message, and back. If the callout causes an event, the pass goes
+ * on from the step that follows it. False if the run must go on now.
+ */
+function takeShortCut(run: Run): boolean {
+  const { loop, wakeTime } = run;
+  const { host } = loop;
+  if (diagnostics.hasSubscribers || (wakeTime !== Infinity && host.now() >= wakeTime)) return false;
+  const message = host.takeLoneMessage(run.mode);
+  if (message === undefined) return false;
+  run.passes++;
+  run.isAsleep = false;
+  host.isWaiting[0] = 0;
+  host.handle(message);
+  if (loop.isUneventful && (wakeTime === Infinity || host.now() < wakeTime)) {
+    run.isAsleep = true;
+    host.isWaiting[0] = 1;
+    return true;
+  }
+  loop.isUneventful = false;
+  run.hasHandledSource = true;
+  run.step = message.handler.kind === 'port' ? 'end' : 'afterSources';
+  return run.shouldPause();
 }

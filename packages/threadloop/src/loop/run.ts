@@ -54,6 +54,7 @@ export class Run {
 
   wakeUp(): void {
     this.isWoken = true;
+    this.loop.isUneventful = false;
     if (!this.isBlocking) this.loop.host.requestTurn();
   }
 
@@ -69,35 +70,30 @@ export class Run {
   setAsleep(isAsleep: boolean): void {
     if (isAsleep === this.isAsleep) return;
     this.isAsleep = isAsleep;
-    this.loop.host.showWaiting(isAsleep);
+    this.loop.host.isWaiting[0] = isAsleep ? 1 : 0;
+    if (!isAsleep && this.wait !== undefined) this.loop.host.didWake();
     if (isAsleep) this.#isSleepTraced = diagnostics.hasSubscribers && beginSpan('sleep', this.mode);
     else if (this.#isSleepTraced) endSpan(true);
   }
 
-  /** Whether a pass would do nothing but handle messages and sleep again, with nobody watching. */
+  /** For a run that sleeps on: whether its passes would do nothing but handle messages, with nobody watching. */
   isUneventful(): boolean {
     const { loop, mode } = this;
-    return (
-      mode.observers.length + mode.signalled.size + loop.blocks.size === 0 &&
-      !(this.isWoken || this.isStopped || this.returnAfterSourceHandled) &&
-      (this.isPersistent || mode.inputs > 0) &&
-      loop.innermost === this &&
-      !this.wait?.isDone &&
-      !diagnostics.hasSubscribers &&
-      (this.wakeTime === Infinity || loop.host.now() < this.wakeTime)
-    );
+    const hasSteps = mode.observers.length + mode.signalled.size > 0 || loop.blocks.isPending(mode);
+    const mayEnd =
+      this.returnAfterSourceHandled ||
+      this.wait !== undefined ||
+      !(this.isPersistent || mode.inputs > 0);
+    return !hasSteps && !mayEnd && !this.#isSleepTraced && loop.innermost === this;
   }
 
   /** `hasMail` is what the latest poll returned. */
   shouldWake(hasMail: boolean): boolean {
     const { loop, mode } = this;
     if (this.isWoken || (hasMail && loop.hasMessage(mode)) || this.shouldStop()) return true;
-    this.wakeTime = mode.timers.size === 0 ? this.deadline : this.nextWakeTime();
+    this.wakeTime =
+      mode.timers.size === 0 ? this.deadline : Math.min(this.deadline, mode.timers.wakeTime);
     return this.wakeTime !== Infinity && this.wakeTime <= loop.host.now();
-  }
-
-  nextWakeTime(): number {
-    return Math.min(this.deadline, this.mode.timers.wakeTime);
   }
 
   hasDueTimer(): boolean {

@@ -1,5 +1,4 @@
-import { beginSpan, endSpan } from '../base/diagnostics.js';
-import { Item } from './item.js';
+import { callOut, Item } from './item.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 import { nextStamp } from './stamp.js';
@@ -45,13 +44,14 @@ export class LoopSource extends Item implements Fireable {
   signal(): void {
     if (this.#signalledAt !== 0) return;
     this.#signalledAt = nextStamp();
+    this.loop.isUneventful = false;
     for (const mode of this.modes) mode.signalled.add(this);
   }
 
   fire(mode: LoopMode, _horizon: number): boolean {
     if (!this.isLiveIn(mode) || this.#signalledAt === 0) return false;
     this.clearSignal();
-    callOutToSource(this.#callbacks.perform as () => void);
+    callOut('source', this.context, this.#callbacks.perform as () => void);
     return true;
   }
 
@@ -63,21 +63,14 @@ export class LoopSource extends Item implements Fireable {
   protected didEnter(mode: LoopMode): void {
     mode.inputs++;
     if (this.#signalledAt !== 0) mode.signalled.add(this);
-    this.#callbacks.schedule?.(mode.name);
+    const { schedule } = this.#callbacks;
+    if (schedule !== undefined) this.context?.runInAsyncScope(schedule, undefined, mode.name);
   }
 
   protected didLeave(mode: LoopMode): void {
     mode.inputs--;
     mode.signalled.delete(this);
-    this.#callbacks.cancel?.(mode.name);
-  }
-}
-
-function callOutToSource(perform: () => void): void {
-  const span = beginSpan('source', perform);
-  try {
-    perform();
-  } finally {
-    endSpan(span);
+    const { cancel } = this.#callbacks;
+    if (cancel !== undefined) this.context?.runInAsyncScope(cancel, undefined, mode.name);
   }
 }

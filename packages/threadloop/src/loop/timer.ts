@@ -1,5 +1,4 @@
-import { beginSpan, endSpan } from '../base/diagnostics.js';
-import { Item } from './item.js';
+import { callOut, Item } from './item.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 import { nextStamp } from './stamp.js';
@@ -52,7 +51,7 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
     this.#isFiring = true;
     this.#dequeue();
     try {
-      callOutToTimer(this.#callback as (argument: A) => void, this.#argument);
+      callOut('timer', this.context, this.#callback as (argument: A) => void, this.#argument);
     } finally {
       this.#isFiring = false;
       if (this.interval === 0) this.invalidate();
@@ -99,13 +98,4 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
 
 export function fireDueTimers(mode: LoopMode, time: number): void {
   for (const timer of mode.timers.dueAt(time)) timer.fireIfDue(mode, time);
-}
-
-function callOutToTimer<A>(callback: (argument: A) => void, argument: A): void {
-  const span = beginSpan('timer', callback);
-  try {
-    callback(argument);
-  } finally {
-    endSpan(span);
-  }
 }

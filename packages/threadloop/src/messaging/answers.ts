@@ -2,7 +2,7 @@
 import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
 import { now, throwUncaught } from '../base/platform.js';
-import type { Link } from '../links/link.js';
+import { linkWith } from '../links/link.js';
 import { type Mailbox, refuse } from '../links/mailbox.js';
 import {
   type Handler,
@@ -14,8 +14,11 @@ import {
 import { Address } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
 import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
-import { self } from '../threads/peer.js';
+import { warn } from '../threads/output.js';
+import { type Peer, self, watchedPeers } from '../threads/peer.js';
 import { notePromiseUnderBlockingRun } from './frozen-promises.js';
+import { isThenable } from './item-sources.js';
+import { runInContexts } from './propagation.js';
 import { Kind } from './protocol.js';
 import { connect, explainSoleValue, sendControl } from './sending.js';
 import { takeTicket } from './tickets.js';
@@ -29,6 +32,7 @@ export let handling: Message | 'direct' | undefined;
 export let calloutDepth = 0;
 /** How many messages that want no reply have been handled. */
 export let oneWayCount = 0;
+/** How many calls have started and have yet to be answered. */
 let owedReplies = 0;
 
 /** Runs `body` as part of `message`, or of none. */
@@ -45,7 +49,9 @@ export function whileHandling<T>(message: typeof handling, body: () => T): T {
 /** Whether any caller waits for this thread. */
 export function hasCallers(): boolean {
   checkMail();
-  return owedReplies > 0;
+  const hasQueuedCall = (peer: Peer): boolean =>
+    linkWith(peer).inbox?.findQueued(({ id }) => id !== 0) !== undefined;
+  return owedReplies > 0 || [...watchedPeers].some(hasQueuedCall);
 }
 
 /** Queues a message that has just been read. False if it could not be decoded. */
@@ -57,12 +63,11 @@ export function accept(
 ): boolean {
   const { id, note } = message;
   if (note?.failure !== undefined) {
-    if (id === 0) throwUncaught(note.failure);
+    if (id === 0) warn(`${self.label} has dropped a message. ${note.failure.message}`);
     turnAway(message, note.failure);
     return false;
   }
   mailbox.add(message, modes, handler);
-  if (id !== 0) owedReplies++;
   if (note?.deadline !== undefined) message.inbox.cancellable.set(id, message);
   return true;
 }
@@ -80,7 +85,9 @@ export function dropAll(mailbox: Mailbox, makeError?: () => Error): void {
   while (mailbox.queues.length > 0) {
     const message = mailbox.queues[mailbox.queues.length - 1].head;
     mailbox.drop(message);
-    if (message.id !== 0) reply(message, FAILURE, makeError?.());
+    message.inbox.cancellable.delete(message.id);
+    if (message.id !== 0)
+      sendControl(message.inbox.link.peer, FAILURE, message.id, [makeError?.()]);
   }
 }
 
@@ -90,29 +97,36 @@ export function isAbandoned(message: Message): boolean {
   return message.state === 'cancelled' || now() > (message.note?.deadline ?? Infinity);
 }
 
-/** Takes a message from its mailbox and runs it. What a call throws goes to its caller. */
+/** Takes a message from its mailbox and runs it, unless its caller has given up. */
 export function answer(message: Message, mode: LoopMode): void {
   const { id, inbox, queue, note } = message;
   queue.mailbox.remove(message);
   // The rest of its batch may still be in the ring.
   if (queue.size === 0 && inbox.unread !== undefined) inbox.read(mode);
-  if (note?.deadline !== undefined && (isAbandoned(message) || !takeTicket(note))) {
-    forget(message);
+  if (note?.deadline === undefined || (!isAbandoned(message) && takeTicket(note))) callOut(message);
+  else {
+    inbox.cancellable.delete(id);
     reportDropped(message);
-    return;
   }
+}
+
+/** Runs a message. What a call throws goes to its caller. */
+export function callOut(message: Message): void {
+  const { id, handler } = message;
   const outer = handling;
   const isTraced = diagnostics.hasSubscribers && announce(message);
   handling = message;
   calloutDepth++;
   if (id === 0) oneWayCount++;
+  else owedReplies++;
   try {
-    const result = message.handler.handle(message);
-    if (typeof result === 'object' && result !== null) resolveWith(message, result, isTraced);
-    else if (id !== 0) reply(message, REPLY, result);
+    const isPlain = handler.context === undefined && message.note === undefined;
+    const result = isPlain ? handler.handle(message) : handleInContext(message);
+    if (typeof result === 'object' && isThenable(result)) awaitResult(message, result, isTraced);
+    else reply(message, REPLY, result);
   } catch (error) {
-    if (id === 0) throw error;
     reply(message, FAILURE, error);
+    if (id === 0) throw error;
   } finally {
     calloutDepth--;
     handling = outer;
@@ -120,16 +134,23 @@ export function answer(message: Message, mode: LoopMode): void {
   }
 }
 
+/** In the context in which the handler was made, with those that the message carries on top. */
+function handleInContext(message: Message): unknown {
+  const { handler, note } = message;
+  const { context } = handler;
+  if (note?.context === undefined) {
+    if (context === undefined) return handler.handle(message);
+    return context.runInAsyncScope(handler.handle, handler, message);
+  }
+  const carried = note.context;
+  const run = (): unknown => runInContexts(carried, () => handler.handle(message));
+  return context === undefined ? run() : context.runInAsyncScope(run);
+}
+
 function announce(message: Message): true {
   const { kind, name } = message.handler;
   diagnostics.publish({ type: 'begin', span: kind, name, message: traceIdOf(message) });
   return true;
-}
-
-function resolveWith(message: Message, result: unknown, isTraced: boolean): void {
-  const then: unknown = typeof result === 'object' && (result as PromiseLike<unknown>)?.then;
-  if (typeof then === 'function') awaitResult(message, result as PromiseLike<unknown>, isTraced);
-  else if (message.id !== 0) reply(message, REPLY, result);
 }
 
 /** `then` is called directly, so a thenable that is no promise can answer under a blocking run. */
@@ -144,9 +165,12 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
     isSettled = true;
     countUnsettled(-1);
     if (isTraced) diagnostics.publish({ type: 'settle', name: message.handler.name });
-    if (isFailure === undefined) resolveWith(message, value, isTraced);
-    else if (message.id !== 0) reply(message, FAILURE, value);
-    else throwUncaught(value);
+    if (!isFailure && isThenable(value)) {
+      awaitResult(message, value, isTraced);
+      return;
+    }
+    reply(message, isFailure ? FAILURE : REPLY, value);
+    if (isFailure && message.id === 0) throwUncaught(value);
   };
   countUnsettled(1);
   try {
@@ -159,34 +183,54 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
   }
 }
 
+/** Ends the handling of a message, and answers it if it is a call. */
 function reply(message: Message, address: Address, value: unknown): void {
-  const { link } = message.inbox;
-  const deadline = message.note?.deadline;
-  if (deadline === undefined) owedReplies--;
-  else forget(message);
-  if (message.state === 'cancelled' || (deadline !== undefined && now() > deadline)) return;
+  if (message.id !== 0) owedReplies--;
+  if (message.note === undefined) message.state = 'done';
+  else if (!endCallWithNote(message)) return;
+  if (message.id !== 0)
+    sendOutcome(message, address, value, address === REPLY ? 'result' : 'error');
+}
+
+/** False if its caller has stopped waiting. */
+function endCallWithNote(message: Message): boolean {
+  const { inbox, id, state, note } = message;
+  inbox.cancellable.delete(id);
+  if (!note?.hasProducer) endHandling(message);
+  return state !== 'cancelled' && now() <= (note?.deadline ?? Infinity);
+}
+
+export function endHandling(message: Message): void {
+  if (message.state !== 'cancelled') message.state = 'done';
+  message.note?.didEnd?.();
+}
+
+/** Sends the caller a value, which errors call `what`. False if it has had to send it an error instead. */
+export function sendOutcome(
+  call: Message,
+  address: Address,
+  value: unknown,
+  what: string,
+): boolean {
+  const { link } = call.inbox;
   try {
-    (link.outbox ?? connect(link))?.send(address, message.id, [value]);
+    (link.outbox ?? connect(link))?.send(address, call.id, [value]);
+    return true;
   } catch (thrown) {
-    const subject = `Cannot answer for ${quote(message.handler.name)} from ${self.label}`;
-    const error = explainSoleValue(thrown, subject, address === REPLY ? 'result' : 'error');
-    replyWithAnyError(link, message.id, error, subject);
+    explainToCaller(call, thrown, what);
+    return false;
   }
 }
 
-/** A getter in a result can throw anything, even something that cannot be sent either. */
-function replyWithAnyError({ peer }: Link, id: number, error: unknown, subject: string): void {
+function explainToCaller({ inbox, id, handler }: Message, thrown: unknown, what: string): void {
+  const { peer } = inbox.link;
+  const subject = `Cannot answer for ${quote(handler.name)} from ${self.label}`;
   try {
-    sendControl(peer, FAILURE, id, [error]);
+    sendControl(peer, FAILURE, id, [explainSoleValue(thrown, subject, what)]);
   } catch {
+    // A getter in a result can throw anything, even something that cannot be sent either.
     sendControl(peer, FAILURE, id, [new Error(`${subject}: a getter threw as it was read`)]);
   }
-}
-
-/** For a call that is owed no reply any more. */
-function forget(message: Message): void {
-  owedReplies--;
-  message.inbox.cancellable.delete(message.id);
 }
 
 export function receiveCancel({ inbox, id, values: [isKnown] }: Received): void {
@@ -195,7 +239,12 @@ export function receiveCancel({ inbox, id, values: [isKnown] }: Received): void 
   if (message === undefined) return;
   if (message.state === 'queued') {
     message.queue.mailbox.drop(message);
-    forget(message);
+    inbox.cancellable.delete(id);
   }
+  cancelCall(message);
+}
+
+export function cancelCall(message: Message): void {
   message.state = 'cancelled';
+  message.note?.didCancel?.();
 }

@@ -2,16 +2,20 @@
 import type { Handler, Message, Received } from '../links/message.js';
 import { COMMON_ONLY } from '../loop/mode.js';
 import { isMain } from '../threads/own-slot.js';
-import { accept, whileHandling } from './answers.js';
+import { self } from '../threads/peer.js';
+import { accept, turnAway, whileHandling } from './answers.js';
 import { currentLoop } from './current-loop.js';
 import { performs } from './performs.js';
+import { cellFor, methodFor, remoteInvalid } from './remote-targets.js';
 import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
 import { receiveFunction } from './sent-functions.js';
+import { streaming } from './stream-producer.js';
 
 /** The far end of a route. */
 class Callee implements Handler {
   readonly kind = 'perform';
   readonly name: string;
+  readonly context = undefined;
   readonly #key: string;
   readonly #source: string | undefined;
   #selector: Selector | undefined;
@@ -47,8 +51,22 @@ export function receiveRoute({ inbox, target, values }: Received): void {
 }
 
 export function receivePerform(message: Message): void {
-  const callee = message.inbox.dictionary[message.target] as Callee;
-  accept(message, performs.mailbox, message.note?.modes ?? COMMON_ONLY, callee);
+  acceptPerform(message, message.inbox.dictionary[message.target] as Callee);
+}
+
+export function receiveRemoteCall(message: Message): void {
+  const method = methodFor(message);
+  if (method !== undefined) acceptPerform(message, method);
+  else {
+    const action = `call a remote handle of ${self.label}`;
+    turnAway(message, () => remoteInvalid(action, cellFor(message).invalidator));
+  }
+}
+
+function acceptPerform(message: Message, handler: Handler): void {
+  const { note } = message;
+  const modes = note?.modes ?? COMMON_ONLY;
+  accept(message, performs.mailbox, modes, note?.isStream ? streaming(handler) : handler);
 }
 
 /** A blocking call of a thread to itself: nothing is queued or copied. */

@@ -1,8 +1,7 @@
 // The caller's side of a call or a request: from the send to the one outcome that it gets.
-import { ThreadLoopError } from '../base/errors.js';
 import { now } from '../base/platform.js';
 import type { Inbox } from '../links/inbox.js';
-import type { Received } from '../links/message.js';
+import { queuedCount } from '../links/mailbox.js';
 import type { SendExtras } from '../links/outbox.js';
 import { Address } from '../links/wire.js';
 import { latestStamp } from '../loop/stamp.js';
@@ -11,7 +10,7 @@ import { beginCall, checkMail, endCall } from '../scheduler/scheduler.js';
 import { limitWait } from '../scheduler/waits.js';
 import type { Cell } from '../shared-memory/cells.js';
 import type { Peer } from '../threads/peer.js';
-import { cellTable, counterOrigin } from '../threads/tables.js';
+import { cellTable } from '../threads/tables.js';
 import {
   appendCallerStack,
   captureOrigin,
@@ -20,10 +19,10 @@ import {
 } from './caller-stack.js';
 import { blockInMode } from './nested-runs.js';
 import { Kind } from './protocol.js';
-import { type Settleable, settleInOrder } from './reply-order.js';
+import { isHolding, type Settleable, settleInOrder } from './reply-order.js';
 import { type Destination, sendControl } from './sending.js';
-import { reportStandOff } from './stand-off.js';
-import { issueTicket } from './tickets.js';
+import { issueTicket, timeoutError } from './tickets.js';
+import { nextCallId, type Outcome, type Unanswered, unanswered } from './unanswered.js';
 
 export interface CallSettings extends SendExtras {
   timeout?: number;
@@ -42,19 +41,9 @@ export interface CallTarget extends Destination {
 
 /** For a target's first calls, and again after each failure. */
 export const STACKS_TO_CAPTURE = 8;
-const PATIENCE_MS = 1000;
-/** How many of the oldest calls are looked at for one that hangs. */
-const CALLS_CHECKED = 100;
-const MAX_ID = 2 ** 30 - 1;
 const CANCEL = new Address(Kind.cancel);
 
-/** Oldest first. */
-const unanswered = new Map<number, Call>();
-let lastId = counterOrigin % MAX_ID;
-
-type Outcome = 'result' | 'error' | 'abort';
-
-export class Call implements Wait, Settleable {
+export class Call implements Unanswered, Wait, Settleable {
   readonly id: number;
   readonly target: CallTarget;
   readonly peer: Peer;
@@ -68,9 +57,7 @@ export class Call implements Wait, Settleable {
   origin: Origin | undefined = undefined;
   /** Set for a call with a timeout or a signal. */
   limits: { deadline: number; ticket?: Cell; callOff?: () => void } | undefined = undefined;
-  /** For a blocking call: the stamp at which it began. */
   blockedSince = -1;
-  /** Once it has been seen to last: when it counts as hanging. */
   hangsAt: number | undefined = undefined;
 
   /** Sends the message, or throws. `awaitCall` or `blockOnCall` must follow at once. */
@@ -80,9 +67,7 @@ export class Call implements Wait, Settleable {
     settings: CallSettings | undefined,
     isAwaited: boolean,
   ) {
-    do lastId = (lastId % MAX_ID) + 1;
-    while (unanswered.has(lastId));
-    this.id = lastId;
+    this.id = nextCallId();
     this.target = target;
     this.peer = target.link.peer;
     this.settings = settings;
@@ -134,15 +119,8 @@ export class Call implements Wait, Settleable {
     });
   }
 
-  timeoutError(): ThreadLoopError {
-    const isQueued = this.limits?.ticket?.invalidate() === true;
-    const obstacle = this.target.obstacle?.();
-    const fate = isQueued
-      ? `It was still queued and will never run, so it is safe to send again. ${obstacle ?? 'Allow more time, or see whether that thread is busy or running another mode.'}`
-      : 'It was already running and may yet finish, so sending it again could run it twice. Allow more time.';
-    const message = `No reply came within ${this.timeout} ms to the attempt to ${this.action()}. ${fate}`;
-    const stage = isQueued ? 'queued' : 'running';
-    return Object.assign(new ThreadLoopError('ERR_TIMEOUT', message), { stage });
+  timeoutError(): Error {
+    return timeoutError('reply', this.timeout, this.target, this.limits?.ticket);
   }
 
   giveUp(outcome: Outcome, reason: unknown): void {
@@ -162,7 +140,8 @@ export class Call implements Wait, Settleable {
       if (this.limits.ticket !== undefined) cellTable.free(this.limits.ticket);
     }
     if (this.resolve === undefined) return;
-    if (outcome === 'abort') this.settle();
+    if (outcome === 'result' && queuedCount === 0 && !isHolding) this.resolve(value);
+    else if (outcome === 'abort') this.settle();
     else settleInOrder(this, inbox);
   }
 
@@ -225,35 +204,4 @@ export function blockOnCall(call: Call): unknown {
   if (call.outcome === 'error') throw appendCallerStack(call.value);
   if (!call.isDone) call.giveUp('error', call.timeoutError());
   throw call.value;
-}
-
-export function receiveReply({ inbox, id, values, note }: Received): void {
-  if (note === undefined) unanswered.get(id)?.end('result', values[0], inbox);
-  else unanswered.get(id)?.end('error', note.failure, inbox);
-}
-
-export function receiveFailure({ inbox, id, values, note }: Received): void {
-  unanswered.get(id)?.end('error', note === undefined ? values[0] : note.failure, inbox);
-}
-
-export function failCallsTo(peer: Peer): void {
-  if (peer.dependents === 0) return;
-  for (const call of unanswered.values()) {
-    if (call.peer === peer) call.end('error', peer.exitedError(call.action()), undefined);
-  }
-}
-
-/** Says on stderr why a call hangs, where that is known but the call may yet end by itself. */
-export function reportHangingCalls(): void {
-  const time = now();
-  let checked = 0;
-  for (const call of unanswered.values()) {
-    if (++checked > CALLS_CHECKED && call.blockedSince < 0) break;
-    call.hangsAt ??= time + PATIENCE_MS;
-    if (time < call.hangsAt) continue;
-    call.target.hangs?.();
-    if (call.blockedSince >= 0 && reportStandOff(call.target, call.blockedSince)) {
-      call.hangsAt = Infinity;
-    }
-  }
 }

@@ -100,7 +100,7 @@ export class CommandSender implements Destination {
   readonly name = 'command';
   readonly #ref: Ref;
 
-  constructor(ref: Ref, kind: typeof Kind.command | typeof Kind.commandAndFire) {
+  constructor(ref: Ref, kind: Kind.command | Kind.commandAndFire) {
     this.link = linkWith(ref.owner);
     this.#ref = ref;
     this.address = new Address(kind, ref.cell.index, ref.cell.serial, 'command');
@@ -138,6 +138,7 @@ export function receiveFire(record: Received): void {
 }
 
 export function receiveSignal(record: Received): void {
+  record.inbox.acknowledge();
   const source = targetItem<LoopSource>(record);
   if (source instanceof CommandBuffer) source.signalFrom(record.inbox);
   else source?.signal();

@@ -2,8 +2,9 @@
 import { now, throwUncaught } from '../base/platform.js';
 import { finishClosing, isClosing } from '../lifecycle/closing.js';
 import { showBusy } from '../lifecycle/keep-alive.js';
+import { takenCount } from '../links/inbox.js';
 import { poller } from '../links/mail.js';
-import { newestMessage, queuedCount, takenCount } from '../links/mailbox.js';
+import { queuedCount } from '../links/mailbox.js';
 import { CooperativeRun } from '../loop/drivers.js';
 import type { Host } from '../loop/host.js';
 import { Loop } from '../loop/loop.js';
@@ -24,8 +25,9 @@ import { fallBehind, messageSpinner, replySpinner } from '../scheduler/spinner.j
 import { slice } from '../scheduler/time-slice.js';
 import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';
-import { answer, calloutDepth, oneWayCount } from './answers.js';
+import { callOut, calloutDepth, oneWayCount } from './answers.js';
 import { checkFrozenPromises } from './frozen-promises.js';
+import { takeLoneMessage } from './lone-messages.js';
 import { performs } from './performs.js';
 
 export const SERVING = { mode: DEFAULT_MODE, isPersistent: true } as const;
@@ -43,7 +45,8 @@ const host: Host = {
   performs,
   now,
   poll,
-  handle: answer as Host['handle'],
+  takeLoneMessage,
+  handle: callOut as Host['handle'],
   requestTurn: wake,
 
   beginBatch(mode) {
@@ -53,13 +56,6 @@ const host: Host = {
     const { polled } = poller;
     for (let i = 0; i < polled.length; i++) polled[i].stampUnread();
     return true;
-  },
-
-  loneMessage(mode) {
-    if (queuedCount !== 1 || newestMessage === undefined) return undefined;
-    const { queue } = newestMessage;
-    const { owner } = queue.mailbox;
-    return owner.isOpen(queue, mode) && owner.isValid ? newestMessage : undefined;
   },
 
   sleep({ loop, mode, wait, wakeTime }) {
@@ -91,7 +87,8 @@ const host: Host = {
     wake();
   },
 
-  showWaiting: ownSlot.showWaiting.bind(ownSlot),
+  isWaiting: ownSlot.view(Field.isWaiting),
+  didWake: () => ownSlot.show(Field.shownWaitsFor, 0),
 };
 
 /** On a closing thread: whether `run` has done all the accepted work that it can do. */

@@ -1,4 +1,5 @@
 // Blocking runs, as messages see them.
+import { emptyContext } from '../base/async-context.js';
 import { now } from '../base/platform.js';
 import { runBlocking } from '../loop/drivers.js';
 import { Run, type RunResult } from '../loop/run.js';
@@ -7,9 +8,11 @@ import { checkMail } from '../scheduler/scheduler.js';
 import { whileHandling } from './answers.js';
 import { currentLoop } from './current-loop.js';
 
-/** The callouts of a run are no part of the call that started it. */
+const context = emptyContext();
+
+/** The callouts of a run are no part of the call that started it, nor of its async context. */
 export function runOutsideCall(run: Run): RunResult {
-  return whileHandling(undefined, () => runBlocking(run));
+  return whileHandling(undefined, () => context.runInAsyncScope(runBlocking, undefined, run));
 }
 
 /** Blocks as `blockUntil` does, but with a `replyMode` runs this thread's loop meanwhile. */

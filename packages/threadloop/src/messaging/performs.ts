@@ -7,7 +7,6 @@ import { answer } from './answers.js';
 class Performs implements PerformSource, MailboxOwner {
   readonly order = 0;
   readonly isQueue = true;
-  readonly isValid = true;
   readonly mailbox = new Mailbox(this, true);
 
   isOpen({ modes }: Queue, mode: LoopMode): boolean {

@@ -1,5 +1,5 @@
 // The receiving side of a port.
-import { throwUncaught } from '../base/platform.js';
+import { callEach } from '../base/callbacks.js';
 import { Mailbox, type MailboxOwner, type Queue } from '../links/mailbox.js';
 import type { Handler, Message } from '../links/message.js';
 import type { Loop } from '../loop/loop.js';
@@ -134,15 +134,4 @@ export function receivePortMessage(message: Message): void {
     turnAway(message, () => portInvalid('get an answer from', describePort(self, undefined), self));
   } else if (accept(message, port.mailbox, COMMON_ONLY, port)) port.didChange();
   else port.didRemove();
-}
-
-/** One that throws is uncaught, and does not keep the rest from being called. */
-function callEach(callbacks: (() => void)[]): void {
-  for (const callback of callbacks) {
-    try {
-      callback();
-    } catch (error) {
-      throwUncaught(error);
-    }
-  }
 }

@@ -93,7 +93,8 @@ export class PortSender implements CallTarget {
     this.#isRetrying = false;
     if (isRetry ? this.#isInvalid() : this.#seemsInvalid()) throw this.#invalidError();
     const isNext = isRetry || this.backlog.size === 0 || this.#isFlushing || this.flush();
-    if (isNext && this.#trySend(id, values, extras)) return;
+    const terms = this.address.isPortable ? { ...extras, isPortable: true } : extras;
+    if (isNext && this.#trySend(id, values, terms)) return;
     throw isRetry ? NO_ROOM : this.fullError();
   }
 

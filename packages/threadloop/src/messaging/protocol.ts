@@ -1,37 +1,54 @@
 // The kinds of record that threads exchange, and what each has in its target and values.
-export const Kind = {
+export enum Kind {
   // Messages: queued, and handled by a pass.
   /** Target: a route's number. Values: the arguments. */
-  perform: 0,
+  perform,
+  /** Target: a handle's cell × ROUTES_PER_PEER, plus a route's number. Values: the arguments. */
+  remoteCall,
   /** Target: a port. Values: the data and the id. */
-  portMessage: 1,
+  portMessage,
   /** Target: a command source. Values: the command. */
-  command: 2,
-  commandAndFire: 3,
+  command,
+  commandAndFire,
 
   // About calls: these take effect on arrival.
   /** Target: a route's number. Values: a name, and the source if it is a function. */
-  route: 4,
+  route,
   /** Values: the result. */
-  reply: 5,
-  /** Values: what was thrown. */
-  failure: 6,
-  /** Values: whether the call was sent with a timeout or a signal. */
-  cancel: 7,
+  reply,
+  /** Values: what was thrown. It also ends a stream. */
+  failure,
+  /** Values: whether the call was sent with a timeout or a signal, or opens a stream. */
+  cancel,
+
+  // Streams, known by the id of their call. See stream-producer.ts.
+  /** Values: the item. */
+  streamItem,
+  /** Values: the size of the items so far. */
+  streamMark,
+  /** Values: that of a mark which the consumer has passed. */
+  streamProgress,
+  streamEnd,
+
+  // AbortSignals that have been sent. Values: the signal's id, and the reason for an abort.
+  abortSignal,
+  forgetSignal,
 
   // Remote control of a loop and its items. The target is an item, where there is one.
-  signal: 8,
-  fire: 9,
-  invalidate: 10,
+  signal,
+  fire,
+  invalidate,
   /** Values: the date. */
-  moveTimer: 11,
+  moveTimer,
   /** Values: the mode. */
-  add: 12,
-  remove: 13,
-  addCommonMode: 14,
-  stop: 15,
+  add,
+  remove,
+  addCommonMode,
+  stop,
 
   /** Values: see instruments.ts. */
-  instrument: 16,
-} as const;
-export type Kind = (typeof Kind)[keyof typeof Kind];
+  instrument,
+}
+
+/** Route numbers are reused in rotation, so that endless distinct functions cost neither side memory. */
+export const ROUTES_PER_PEER = 512;

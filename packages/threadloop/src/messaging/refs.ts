@@ -37,7 +37,8 @@ class CellMirror implements Mirror {
 
   release(): void {
     shared.delete(this.cell.index);
-    cellTable.free(this.cell);
+    if (this.cell.note === 0) cellTable.free(this.cell);
+    else cellTable.freeLater(this.cell);
   }
 }
 

@@ -55,6 +55,7 @@ export function receiveMoveTimer(record: Received): void {
   const timer = targetItem<LoopTimer>(record);
   timer?.moveTo(record.values[0] as number);
   timer?.loop.wakeUp();
+  record.inbox.acknowledge();
 }
 
 export function receiveStop(): void {

@@ -2,7 +2,7 @@
 // if a cooperative run is about to handle that, and replies do not overtake each other.
 import { type Linked, List } from '../base/list.js';
 import type { Inbox } from '../links/inbox.js';
-import { hasOpenQueueBefore, queuedCount } from '../links/mailbox.js';
+import { hasOpenQueueBefore } from '../links/mailbox.js';
 import { nextStamp } from '../loop/stamp.js';
 import { followUps, ownLoop, wake } from '../scheduler/scheduler.js';
 
@@ -19,10 +19,10 @@ interface Held extends Linked<Held> {
 
 const held = new List<Held>();
 /** Whether a reply is held, or has yet to be seen to settle, so that later ones must wait too. */
-let isHolding = false;
+export let isHolding = false;
 
 export function settleInOrder(call: Settleable, inbox: Inbox | undefined): void {
-  if (!isHolding && (queuedCount === 0 || !hasMessages(inbox))) {
+  if (!isHolding && !hasMessages(inbox)) {
     if (call.settle()) return;
   } else held.push({ previous: undefined, next: undefined, call, inbox, stamp: nextStamp() });
   // Under a blocking run no turn may ever come, and no promise can be seen to settle.

@@ -1,4 +1,5 @@
 // Waiting for room in a full port. Sends that wait keep their order, whether they block or not.
+import { inPresentContext } from '../base/async-context.js';
 import { ThreadLoopError } from '../base/errors.js';
 import type { Wait } from '../scheduler/blocking.js';
 import { waitAsync, waitSync } from '../scheduler/waits.js';
@@ -22,7 +23,7 @@ class RoomWait<T> implements Wait {
     this.timeout = timeout;
     this.isLoose = timeout !== Infinity;
     this.#sender = sender;
-    this.#send = send;
+    this.#send = inPresentContext(send);
     sender.backlog.add(this.#attempt);
     sender.flush();
   }

@@ -5,22 +5,26 @@ import type { SendExtras } from '../links/outbox.js';
 import { Address } from '../links/wire.js';
 import type { Peer } from '../threads/peer.js';
 import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
-import { Kind } from './protocol.js';
+import { Kind, ROUTES_PER_PEER } from './protocol.js';
+import type { Selector } from './selectors.js';
 import { byteLimitError, sendControl, trySend } from './sending.js';
 import { sourceOf } from './sent-functions.js';
 
-/** Numbers are reused in rotation, so that endless distinct functions cost neither side memory. */
-const ROUTES_PER_PEER = 512;
-
-class Route implements CallTarget {
+export class Route implements CallTarget {
   readonly link: Link;
   readonly name: string;
   readonly source: string | undefined;
   stacksToCapture = STACKS_TO_CAPTURE;
   /** Its target is the route's number, or -1 while the peer does not know it. */
-  readonly address = new Address(Kind.perform, -1, 0, 'perform');
+  readonly address: Address;
 
-  constructor(peer: Peer, name: string, source: string | undefined) {
+  constructor(
+    peer: Peer,
+    name: string,
+    source: string | undefined,
+    address = new Address(Kind.perform, -1, 0, 'perform'),
+  ) {
+    this.address = address;
     this.link = linkWith(peer);
     this.name = name;
     this.source = source;
@@ -34,8 +38,19 @@ class Route implements CallTarget {
   }
 
   send(id: number, args: readonly unknown[], extras?: SendExtras): void {
-    if (this.address.target < 0) tableOf(this.link.peer).define(this);
+    if (this.address.target < 0) this.number();
     if (!trySend(this, id, args, extras)) throw byteLimitError(this);
+  }
+
+  /** Its number, which the peer is told of first if need be. */
+  number(): number {
+    if (this.address.target < 0) tableOf(this.link.peer).define(this);
+    return this.address.target;
+  }
+
+  /** What a blocking call of this thread to itself calls. */
+  ownFunction(): string | Selector['fn'] {
+    return this.name;
   }
 }
 

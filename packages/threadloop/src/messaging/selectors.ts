@@ -29,11 +29,13 @@ export function findSelector(name: string): Selector | undefined {
 export function requireSelector(name: string): Selector {
   const selector = selectors.get(name);
   if (selector !== undefined) return selector;
-  const names = [...selectors.keys()].map(quote);
-  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
-  const known = names.length === 0 ? 'none' : names.slice(0, MAX_LISTED).join(', ') + more;
   throw new ThreadLoopError(
     'ERR_UNKNOWN_SELECTOR',
-    `There is no selector ${quote(name)} on ${self.label}. It has: ${known}. Export the function from the thread's module, or pass it to expose().`,
+    `There is no selector ${quote(name)} on ${self.label}. It has: ${listNames([...selectors.keys()])}. Export the function from the thread's module, or pass it to expose().`,
   );
+}
+
+export function listNames(names: string[]): string {
+  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : '';
+  return names.length === 0 ? 'none' : names.slice(0, MAX_LISTED).map(quote).join(', ') + more;
 }

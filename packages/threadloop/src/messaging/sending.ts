@@ -11,6 +11,7 @@ import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { type Peer, self } from '../threads/peer.js';
+import { propagators, withContexts } from './propagation.js';
 
 /** A selector, function, port or command source on some thread. */
 export interface Destination {
@@ -38,9 +39,10 @@ export function trySend(
   extras: SendExtras | undefined,
 ): boolean {
   const { link, address } = destination;
+  const terms = propagators.size === 0 ? extras : withContexts(extras);
   let outcome: SendOutcome | undefined;
   try {
-    outcome = (link.outbox ?? connect(link))?.send(address, id, values, extras);
+    outcome = (link.outbox ?? connect(link))?.send(address, id, values, terms);
   } catch (thrown) {
     throw explain(thrown, destination);
   }
@@ -65,7 +67,7 @@ function explain(thrown: unknown, destination: Destination): unknown {
 
 /** For a record whose first value is the user's, and is called `name`. */
 export function explainSoleValue(thrown: unknown, subject: string, name: string): unknown {
-  if (thrown instanceof Uncloneable) thrown.path.shift();
+  if (thrown instanceof Uncloneable && !thrown.isInNote) thrown.path.shift();
   return explainFailure(thrown, subject, name);
 }
 

@@ -2,11 +2,13 @@
 //
 // A call with a timeout carries a *ticket*: a cell, which only one thread can be the first to
 // invalidate. The receiver tries as it starts the call, and the caller as it gives up.
+import { ThreadLoopError } from '../base/errors.js';
 import { now } from '../base/platform.js';
 import type { Note } from '../links/wire.js';
 import { Cell } from '../shared-memory/cells.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { cellTable, hasEnded } from '../threads/tables.js';
+import type { CallTarget } from './calls.js';
 
 /** Undefined if every cell is in use. Give it to `cellTable.free` once the call has ended. */
 export function issueTicket(note: Note): Cell | undefined {
@@ -17,8 +19,36 @@ export function issueTicket(note: Note): Cell | undefined {
 }
 
 /** For the receiver. False if the caller has been told that the call will never run. */
-export function takeTicket({ ticket, ticketSerial = 0, deadline = Infinity }: Note): boolean {
+export function takeTicket({
+  ticket,
+  ticketSerial = 0,
+  deadline = Infinity,
+  isStream,
+}: Note): boolean {
   if (ticket === undefined) return true;
   // Before the deadline, only the caller's end or abort can have taken the ticket.
-  return new Cell(cellTable, ticket, ticketSerial).invalidate() || now() < deadline;
+  return new Cell(cellTable, ticket, ticketSerial).invalidate() || (!isStream && now() < deadline);
+}
+
+/** For the caller, whose wait for a `reply` or an `item` has lasted `timeout` ms. */
+export function timeoutError(
+  what: string,
+  timeout: number,
+  target: CallTarget,
+  ticket: Cell | undefined,
+): ThreadLoopError {
+  const isQueued = ticket?.invalidate() === true;
+  const advice =
+    target.obstacle?.() ??
+    'Allow more time, or see whether that thread is busy or running another mode.';
+  // A port that leads out of the process only passes its messages on.
+  const progress = target.address.isPortable
+    ? 'It had been passed on and may be running'
+    : 'It was already running and may yet finish';
+  const fate = isQueued
+    ? `It was still queued and will never run, so it is safe to send again. ${advice}`
+    : `${progress}, so sending it again could run it twice. Allow more time.`;
+  const message = `No ${what} came within ${timeout} ms, after an attempt to ${target.action()}. ${fate}`;
+  const stage = isQueued ? 'queued' : 'running';
+  return Object.assign(new ThreadLoopError('ERR_TIMEOUT', message), { stage });
 }

@@ -15,17 +15,22 @@ const watches = new Set<Watch>();
 
 const isOver = ({ peer, port }: Watch): boolean => peer.hasEnded || port?.isValid === false;
 
-/** Calls `callback` once `peer` ends or its `port` turns invalid: at once if that is so already. */
-export function watch(peer: Peer, port: Cell | undefined, callback: () => void): void {
+/**
+ * Calls `callback` once `peer` ends or its `port` turns invalid: at once if that is so already.
+ * Returns what calls it off.
+ */
+export function watch(peer: Peer, port: Cell | undefined, callback: () => void): () => void {
   const added = { peer, port, callback };
   peer.watch();
   if (port !== undefined) peer.slot.portWatchers.add(ownSlot.index);
-  if (isOver(added)) {
-    callback();
-    return;
+  if (isOver(added)) callback();
+  else {
+    watches.add(added);
+    countDependent(peer, 1);
   }
-  watches.add(added);
-  countDependent(peer, 1);
+  return () => {
+    if (watches.delete(added)) countDependent(peer, -1);
+  };
 }
 
 export function checkWatches(): void {

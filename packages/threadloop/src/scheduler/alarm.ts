@@ -4,8 +4,8 @@ import { clearTimeout, setTimerFor } from '../base/platform.js';
 export class Alarm {
   readonly #onRing: () => void;
   #timer: NodeJS.Timeout | undefined;
-  #time = Infinity;
-  #isHolding = false;
+  time = Infinity;
+  isHolding = false;
 
   constructor(onRing: () => void) {
     this.#onRing = onRing;
@@ -13,14 +13,14 @@ export class Alarm {
 
   /** An alarm that is set for earlier stays: one needless turn is cheaper than many new timers. */
   set(time: number, holdsEventLoop: boolean): void {
-    if (time < this.#time || (holdsEventLoop && this.#timer === undefined)) {
+    if (time < this.time || (holdsEventLoop && this.#timer === undefined)) {
       clearTimeout(this.#timer);
       this.#timer = setTimerFor(time, this.#ring);
-      this.#time = time;
-      this.#isHolding = true;
+      this.time = time;
+      this.isHolding = true;
     }
-    if (holdsEventLoop === this.#isHolding) return;
-    this.#isHolding = holdsEventLoop;
+    if (holdsEventLoop === this.isHolding) return;
+    this.isHolding = holdsEventLoop;
     if (holdsEventLoop) this.#timer?.ref();
     else this.#timer?.unref();
   }
@@ -28,12 +28,14 @@ export class Alarm {
   clear(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#time = Infinity;
+    this.time = Infinity;
+    this.isHolding = false;
   }
 
   readonly #ring = (): void => {
     this.#timer = undefined;
-    this.#time = Infinity;
+    this.time = Infinity;
+    this.isHolding = false;
     this.#onRing();
   };
 }

@@ -86,7 +86,7 @@ export function sleepUntil(time: number, wait: Wait | undefined, isBusy: boolean
   } finally {
     if (blocker !== undefined) ownSlot.set(Field.waitsFor, 0);
   }
-  slice.readClockNext();
+  slice.stepsLeft = 0;
   if (check !== Infinity && now() >= check) checkOnWaits(true);
 }
 

@@ -3,37 +3,35 @@
 import { now } from '../base/platform.js';
 import { poller } from '../links/mail.js';
 import { ownSlot } from '../threads/own-slot.js';
-import type { Spinner } from './spinner.js';
+import { messageSpinner, replySpinner, type Spinner } from './spinner.js';
 import { slice } from './time-slice.js';
 
-/** After a wait of this length, the next is not expected to be brief. */
+/** After a wait of this length, the next of its kind is not expected to be brief. */
 const LONG_MS = 1;
 
-export class BriefWait {
-  readonly #spinner: Spinner;
-  /** When the latest wait began, if it ended with nothing, and so left the turn to park. */
-  #failedAt: number | undefined = undefined;
+/** The kind of the wait that has left the turn to park, and when it began. */
+let parked: Spinner | undefined;
+let parkedAt = 0;
 
-  constructor(spinner: Spinner) {
-    this.#spinner = spinner;
+/** False if nothing has come, and the turn should park. */
+export function waitBriefly(isForReply: boolean, wakeTime: number, mayBlock: boolean): boolean {
+  const spinner = isForReply ? replySpinner : messageSpinner;
+  const { wasLong } = spinner;
+  if (!wasLong && spinner.spin(wakeTime)) return true;
+  const time = now();
+  const timeout = Math.min(slice.sleepLimit, wakeTime) - time;
+  if (mayBlock && !wasLong && timeout > 0) {
+    slice.stepsLeft = 0;
+    if (!poller.arm() || ownSlot.bell.wakeWord.sleep(poller.seen, timeout)) return true;
   }
+  spinner.wasLong = false;
+  parked = spinner;
+  parkedAt = time;
+  return false;
+}
 
-  /** False if nothing has come, and the turn should park. */
-  wait(wakeTime: number, mayBlock: boolean): boolean {
-    // The present slice began as the thread woke, which is when that wait really ended.
-    if (this.#failedAt !== undefined && slice.start - this.#failedAt > LONG_MS) {
-      this.#failedAt = now();
-      return false;
-    }
-    this.#failedAt = undefined;
-    if (this.#spinner.spin(wakeTime)) return true;
-    const time = now();
-    if (mayBlock && time < Math.min(slice.end, wakeTime)) {
-      slice.readClockNext();
-      const timeout = Math.min(slice.sleepLimit, wakeTime) - time;
-      if (!poller.arm() || ownSlot.bell.wakeWord.sleep(poller.seen, timeout)) return true;
-    }
-    this.#failedAt = time;
-    return false;
-  }
+/** Call it as a parked thread wakes. */
+export function endLongWait(time: number): void {
+  if (parked !== undefined) parked.wasLong = time - parkedAt > LONG_MS;
+  parked = undefined;
 }

@@ -8,7 +8,7 @@
 //
 // Before it parks in `Atomics.waitAsync`, a turn waits briefly if it expects something. Mail is read
 // and work is counted only through this file, so nothing else has to remember to ask for a turn.
-import { AsyncResource } from 'node:async_hooks';
+import { emptyContext } from '../base/async-context.js';
 import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
 import { isClosing } from '../lifecycle/closing.js';
 import {
@@ -20,9 +20,10 @@ import {
   suspectWork,
 } from '../lifecycle/keep-alive.js';
 import { checkLiveness, nextLivenessCheck } from '../lifecycle/liveness.js';
+import { takenCount } from '../links/inbox.js';
 import type { Link } from '../links/link.js';
 import { poller, readNews } from '../links/mail.js';
-import { takenCount } from '../links/mailbox.js';
+import type { Message } from '../links/message.js';
 import type { CooperativeRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopMode } from '../loop/mode.js';
@@ -31,9 +32,8 @@ import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
 import { Alarm } from './alarm.js';
-import { BriefWait } from './brief-wait.js';
+import { endLongWait, waitBriefly } from './brief-wait.js';
 import { deferredCount, runDeferred } from './deferred.js';
-import { messageSpinner, replySpinner } from './spinner.js';
 import { slice } from './time-slice.js';
 
 let state: 'parked' | 'queued' | 'running' = 'parked';
@@ -61,11 +61,12 @@ export const followUps = new Set<() => boolean>();
 
 const { wakeWord } = ownSlot.bell;
 const bellsAnswered = ownSlot.view(Field.bellsAnswered);
-const alarm = new Alarm(resume);
-const forReply = new BriefWait(replySpinner);
-const forMessage = new BriefWait(messageSpinner);
-/** Callouts get this async context, and not that of whichever code happened to ask for the turn. */
-const context = new AsyncResource('threadloop');
+const alarm = new Alarm(() => {
+  wakeWord.markAwake();
+  resume();
+});
+/** Selectors get this async context, and not that of whichever code happened to ask for the turn. */
+const context = emptyContext();
 const resolved = Promise.resolve();
 let takenAtLastWait = 0;
 let takenAtLastSlice = 0;
@@ -133,7 +134,8 @@ export function countDependent(peer: Peer, change: 1 | -1): void {
 export function countUnsettled(change: 1 | -1): void {
   unsettled += change;
   if (change > 0) slice.isCutShort = true;
-  wake();
+  else if (isClosing) isDue = true;
+  if (state === 'parked') unpark(false);
 }
 
 /** Other threads have been given work whose end this one will not hear of. The process must wait for it. */
@@ -155,19 +157,32 @@ export function checkOnWaits(isBlocked: boolean): void {
 /** Moves every waiting record into this thread's queues. See `Inbox.read` for `mode`. */
 export function checkMail(mode?: LoopMode): void {
   let hasCome = poller.hasRung;
-  if (hasCome) {
-    // In this order, for the owners that look: a thread shows that it is busy before it takes its mail.
-    if (!isBusyShown) showBusy(true);
-    const reasons = poller.answer();
-    bellsAnswered[0]++;
-    if (reasons & FOR_WAKE_UP) ownLoop?.wakeUp();
-    if (reasons & FOR_NEWS) readNews();
-  }
+  if (hasCome) answerBell();
   const { polled } = poller;
   for (let i = 0; i < polled.length; i++) if (polled[i].read(mode)) hasCome = true;
   if (!hasCome) return;
+  if (ownLoop !== undefined) ownLoop.isUneventful = false;
   isDue = true;
   if (state === 'parked') unpark(false);
+}
+
+/** Starts to poll the rings whose writers rang. True if the bell rang for anything else. */
+export function answerBell(): boolean {
+  // In this order, for the owners that look: a thread shows that it is busy before it takes its mail.
+  if (!isBusyShown) showBusy(true);
+  const reasons = poller.answer();
+  bellsAnswered[0]++;
+  if (reasons === 0) return false;
+  if (reasons & FOR_WAKE_UP) ownLoop?.wakeUp();
+  if (reasons & FOR_NEWS) readNews();
+  wake();
+  return true;
+}
+
+/** For a record that was taken from its ring, and turned out to be no lone message. */
+export function dispatch(record: Message): void {
+  record.inbox.handlers[record.kind](record);
+  wake();
 }
 
 // ── Turns ──
@@ -188,10 +203,11 @@ function queueTurn(): void {
 
 function resume(): void {
   if (state !== 'parked') return;
-  state = 'queued';
   isDue = true;
-  wakeWord.markAwake();
-  resumeAfterEventLoop();
+  const time = slice.restart();
+  endLongWait(time);
+  if (dependents > 0 && time >= nextLivenessCheck) checkOnWaits(false);
+  takeTurn();
 }
 
 function resumeAfterEventLoop(): void {
@@ -216,7 +232,8 @@ function takeTurn(): void {
   slice.isCutShort = false;
   try {
     while (!(isDue && work())) {
-      if (!waitBriefly() && park()) return;
+      const expects = calls > 0 || (takenCount !== takenAtLastWait && unsettled === 0);
+      if (!(expects && waitForInput()) && park()) return;
       isDue = true;
     }
   } catch (error) {
@@ -255,18 +272,13 @@ function work(): boolean {
 }
 
 /** Waits without returning to the event loop, where that is likely to pay. False if nothing came. */
-function waitBriefly(): boolean {
-  const hasServed = takenCount !== takenAtLastWait && unsettled === 0;
-  if (calls === 0 && !hasServed) return false;
+function waitForInput(): boolean {
   const run = ownLoop?.innermost;
-  const wakeTime = run === undefined ? Infinity : run.wakeTime;
   // Blocking holds up Node's event loop, and so any other call that it would make meanwhile.
-  const hasCome =
-    calls > 0
-      ? forReply.wait(wakeTime, calls === 1)
-      : forMessage.wait(wakeTime, !isMain && run?.isPersistent === true);
-  if (!hasCome) takenAtLastWait = takenCount;
-  return hasCome;
+  const mayBlock = calls > 0 ? calls === 1 : !isMain && run?.isPersistent === true;
+  if (waitBriefly(calls > 0, run === undefined ? Infinity : run.wakeTime, mayBlock)) return true;
+  takenAtLastWait = takenCount;
+  return false;
 }
 
 /** False if something came first. */
@@ -285,7 +297,8 @@ function park(): boolean {
     dependents > 0 ? nextLivenessCheck : Infinity,
     isKept ? now() + KEEP_ALIVE_CHECK_MS : Infinity,
   );
-  alarm.set(wakeTime, isNeeded || isKept);
+  const holds = isNeeded || isKept;
+  if (wakeTime < alarm.time || holds !== alarm.isHolding) alarm.set(wakeTime, holds);
   state = 'parked';
   return true;
 }

@@ -7,7 +7,7 @@ import { now } from '../base/platform.js';
 import { poller } from '../links/mail.js';
 import { cores } from '../threads/tables.js';
 
-const MAX_PENALTY = 256;
+const MAX_PENALTY = 32;
 const MIN_STREAM_BATCH = 8;
 const MAX_STREAM_BATCH = 200;
 const HEAD_START_MS = 0.02;
@@ -15,6 +15,8 @@ const HEAD_START_MS = 0.02;
 const hasSpareCore = cores >= 2;
 
 export class Spinner {
+  /** Whether the latest wait of this kind was far too long to spin or block for. */
+  wasLong = false;
   readonly #limit: number;
   #penalty = 0;
   #waitsToSkip = hasSpareCore ? 0 : Infinity;
@@ -32,7 +34,7 @@ export class Spinner {
     // Input that is there already says nothing of whether spinning works.
     if (this.#penalty > 0 && poller.seemsToHaveInput()) return true;
     const end = now() + this.#limit;
-    if (poller.seemsToHaveInput(Math.min(end, deadline))) {
+    if (poller.spinUntil(Math.min(end, deadline))) {
       this.#penalty = 0;
       return true;
     }

@@ -11,39 +11,34 @@ const MAX_STRIDE = 16;
 class TimeSlice {
   /** Set when promise callbacks must run before the next handler does. */
   isCutShort = false;
-  start = 0;
   end = 0;
   sleepLimit = 0;
   #lastReading = 0;
   #stride = 1;
-  #stepsLeft = 0;
+  /** Until the clock is read again. Set it to 0 after a sleep, which may have been long. */
+  stepsLeft = 0;
 
   /** Returns the time. */
   restart(): number {
     const time = now();
-    this.start = this.#lastReading = time;
+    this.#lastReading = time;
     this.end = time + SLICE_MS;
     this.sleepLimit = time + SLEEP_LIMIT_MS;
     this.#stride = 1;
-    this.#stepsLeft = 0;
+    this.stepsLeft = 0;
     return time;
   }
 
   /** Call it after each step of work. */
   isOver(): boolean {
-    if (--this.#stepsLeft > 0) return false;
+    if (--this.stepsLeft > 0) return false;
     const time = now();
     if (time >= this.end) return true;
     const isQuick = time - this.#lastReading < QUICK_MS;
     this.#stride = isQuick ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
-    this.#stepsLeft = this.#stride;
+    this.stepsLeft = this.#stride;
     this.#lastReading = time;
     return false;
-  }
-
-  /** After a sleep, which may have been long. */
-  readClockNext(): void {
-    this.#stepsLeft = 0;
   }
 }
 

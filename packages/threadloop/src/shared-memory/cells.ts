@@ -5,6 +5,7 @@
 //   then for each cell:
 //   SERIAL       the owner; any thread ends it        odd while the handle is valid
 //   NOTE         the owner                            a port's entry in the name table plus 1, and IN_NO_MODE
+//                a remote handle's holders, by CAS    the key of the thread that invalidated it
 //   WIDE (×2)    a timer's owner; a port's senders    its date; or its serial and its message count
 //
 // A thread claims whole chunks and deals out their cells by itself. A cell's serial only rises, so
@@ -17,6 +18,7 @@ const CELL_WORDS = 4;
 const IN_NO_MODE = 1 << 30;
 
 const CHUNK_CELLS = 256;
+const RESTING_CELLS = 8192;
 const CHUNKS = 8192;
 export const MAX_CELLS = CHUNKS * CHUNK_CELLS;
 
@@ -32,6 +34,8 @@ export class CellTable {
   readonly wides: BigInt64Array;
   readonly #origin: number;
   readonly #free: number[] = [];
+  readonly #resting: number[] = [];
+  #restingCount = 0;
 
   /** `origin` is where the serials start. */
   constructor(buffer: SharedArrayBuffer, origin = 0) {
@@ -56,6 +60,14 @@ export class CellTable {
   free(cell: Cell): void {
     cell.invalidate();
     this.#free.push(cell.index);
+  }
+
+  /** Frees it only after many others, so that its `invalidator` can be read for a while. */
+  freeLater(cell: Cell): void {
+    cell.invalidate();
+    const place = this.#restingCount++ % RESTING_CELLS;
+    if (place < this.#resting.length) this.#free.push(this.#resting[place]);
+    this.#resting[place] = cell.index;
   }
 
   #claimChunk(owner: number, hasEnded: (key: number) => boolean): void {
@@ -101,6 +113,18 @@ export class Cell {
     const { serial } = this;
     const { words } = this.#table;
     return Atomics.compareExchange(words, this.#at + SERIAL, serial, serial + 1) === serial;
+  }
+
+  /** For a remote handle: `invalidate`, on behalf of the thread with this key. */
+  invalidateAs(key: number): boolean {
+    if (this.isValid) Atomics.compareExchange(this.#table.words, this.#at + NOTE, 0, key);
+    return this.invalidate();
+  }
+
+  /** The key that `invalidateAs` was first given, or 0 if the cell has passed to another handle. */
+  get invalidator(): number {
+    const { note } = this;
+    return Atomics.load(this.#table.words, this.#at + SERIAL) === this.serial + 1 ? note : 0;
   }
 
   get note(): number {

@@ -15,14 +15,18 @@
 // Each end keeps its own counts whole. The first four words hold only their low 32 bits, which is
 // enough since they differ from the other end's count by no more than what is queued. WANTED and
 // CLEARED can be of any age, and so have 64 bits.
-const WRITTEN = 0;
-const READ = 32;
+//
+// The ends store the first three plainly, in `words`. WRITTEN only bounds a long read, and a stale
+// value puts the rest off until the next. OVERTAKERS is published by the commit that follows it,
+// and READ by the receiver's closing, or by `showRead`.
+export const WRITTEN = 0;
+export const READ = 32;
 const TAKEN = 33;
 const IS_WANTED = 34;
 const HAS_CHANNEL = 35;
 const WANTED = 36 / 2;
 const CLEARED = 38 / 2;
-const OVERTAKERS = 64;
+export const OVERTAKERS = 64;
 const WORDS = 96;
 
 /** The shared memory of one direction of a link. */
@@ -41,44 +45,34 @@ export function createCounters(origin = 0): SharedArrayBuffer {
 }
 
 export class LinkCounters {
-  readonly #words: Int32Array;
+  readonly words: Int32Array;
   readonly #wides: BigInt64Array;
   #answered = -1;
 
   constructor(buffer: SharedArrayBuffer) {
-    this.#words = new Int32Array(buffer);
+    this.words = new Int32Array(buffer);
     this.#wides = new BigInt64Array(buffer);
-  }
-
-  /** Sender. A plain store: it only bounds a long read, and a stale value puts the rest off until the next. */
-  showWritten(count: number): void {
-    this.#words[WRITTEN] = count;
-  }
-
-  /** Sender. A plain store, which the commit of the overtaker then publishes. */
-  showOvertakers(count: number): void {
-    this.#words[OVERTAKERS] = count;
   }
 
   /** Sender: how many of the `written` records are still in the ring. */
   unread(written: number): number {
-    return (written - Atomics.load(this.#words, READ)) | 0;
+    return (written - Atomics.load(this.words, READ)) | 0;
   }
 
   /** Sender: how much of the weight up to `position` is still queued. */
   queued(position: number): number {
-    return (position - Atomics.load(this.#words, TAKEN)) >>> 0;
+    return (position - Atomics.load(this.words, TAKEN)) >>> 0;
   }
 
   /** Sender: the mirror of `take`, with a look at `queued` after it. Each stores and then loads, so one sees the other. */
   want(position: number): void {
     Atomics.store(this.#wides, WANTED, BigInt(position));
-    Atomics.store(this.#words, IS_WANTED, 1);
+    Atomics.store(this.words, IS_WANTED, 1);
   }
 
   /** Sender: the receiver can stop publishing CLEARED. */
   wantNothing(): void {
-    Atomics.store(this.#words, IS_WANTED, 0);
+    Atomics.store(this.words, IS_WANTED, 0);
   }
 
   get cleared(): number {
@@ -86,33 +80,33 @@ export class LinkCounters {
   }
 
   get hasChannel(): boolean {
-    return Atomics.load(this.#words, HAS_CHANNEL) === 1;
+    return Atomics.load(this.words, HAS_CHANNEL) === 1;
   }
 
   /** Receiver: the number of the latest record that has been sent, given how many it has `read`. */
   lastWritten(read: number): number {
-    return read + ((Atomics.load(this.#words, WRITTEN) - read) | 0);
+    return read + ((Atomics.load(this.words, WRITTEN) - read) | 0);
   }
 
   /** Receiver: whether the ring holds an overtaker beyond those that it has `read`. */
   hasOvertaker(read: number): boolean {
-    return this.#words[OVERTAKERS] !== (read | 0);
+    return this.words[OVERTAKERS] !== (read | 0);
   }
 
   showRead(count: number): void {
-    Atomics.store(this.#words, READ, count);
+    Atomics.store(this.words, READ, count);
   }
 
   /** Receiver: publishes `taken`. True if the sender wants a position cleared. */
   take(taken: number): boolean {
-    Atomics.store(this.#words, TAKEN, taken);
-    return Atomics.load(this.#words, IS_WANTED) === 1;
+    Atomics.store(this.words, TAKEN, taken);
+    return Atomics.load(this.words, IS_WANTED) === 1;
   }
 
   /** The same without its fence, for when another take must follow, and will mend a missed want. */
   takeLoosely(taken: number): boolean {
-    this.#words[TAKEN] = taken;
-    return this.#words[IS_WANTED] === 1;
+    this.words[TAKEN] = taken;
+    return this.words[IS_WANTED] === 1;
   }
 
   /** Receiver: true if this is the first answer to the want, so that the sender must be woken. */
@@ -126,6 +120,6 @@ export class LinkCounters {
   }
 
   confirmChannel(): void {
-    Atomics.store(this.#words, HAS_CHANNEL, 1);
+    Atomics.store(this.words, HAS_CHANNEL, 1);
   }
 }

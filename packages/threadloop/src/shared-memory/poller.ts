@@ -12,7 +12,13 @@ import type { Bell } from './bell.js';
 import { ARMED, EMPTY, type RingReader } from './ring.js';
 import type { WakeWord } from './wake-word.js';
 
-const POLLS_PER_CLOCK_READ = 64;
+const POLLS_PER_CLOCK_READ = 512;
+
+/** The innermost loop of a spin. It is tiny, since V8 will compile it while the first calls are made. */
+function hasChanged(words: Int32Array, at: number, from: number, polls: number): boolean {
+  for (let left = polls; left > 0; left--) if (words[at] !== from) return true;
+  return false;
+}
 
 export interface Pollable {
   /** The index of the writer's slot. */
@@ -50,8 +56,9 @@ export class Poller<P extends Pollable> {
 
   /** Polls an armed ring on which a record is about to come, which saves its writer the bell. */
   expect(input: P): void {
-    input.ring.disarm();
-    this.#startPolling(input.slot);
+    Atomics.compareExchange(input.ring.words, input.ring.at, ARMED, EMPTY);
+    this.polled.push(input);
+    input.isPolled = true;
   }
 
   get hasRung(): boolean {
@@ -68,19 +75,28 @@ export class Poller<P extends Pollable> {
     return reasons;
   }
 
-  /** Whether a record or the bell seems to have come. With `until`, it spins till then for one. */
-  seemsToHaveInput(until = 0): boolean {
-    const { polled, seen } = this;
-    const { words, at } = this.#wakeWord;
-    for (let polls = 1; words[at] === seen; polls++) {
-      for (let i = 0; i < polled.length; i++) {
-        const { ring } = polled[i];
-        const header = ring.words[ring.at];
-        if (header !== EMPTY && header !== ARMED) return true;
-      }
-      if (until === 0 || (polls % POLLS_PER_CLOCK_READ === 0 && now() >= until)) return false;
+  /** Whether a record or the bell seems to have come. */
+  seemsToHaveInput(): boolean {
+    const { polled } = this;
+    for (let i = 0; i < polled.length; i++) {
+      const { words, at } = polled[i].ring;
+      if (words[at] !== EMPTY && words[at] !== ARMED) return true;
     }
-    return true;
+    return this.#wakeWord.words[this.#wakeWord.at] !== this.seen;
+  }
+
+  /** Spins until it `seemsToHaveInput`. False if `time` comes first. */
+  spinUntil(time: number): boolean {
+    const { polled } = this;
+    // A lone ring is watched closely. The bell, or any other, can wait for a few hundred polls.
+    const watched = polled.length === 1 ? polled[0].ring : this.#wakeWord;
+    const polls = polled.length > 1 ? 0 : POLLS_PER_CLOCK_READ;
+    const idle = polled.length === 1 ? EMPTY : this.seen;
+    do {
+      if (hasChanged(watched.words, watched.at, idle, polls) || this.seemsToHaveInput())
+        return true;
+    } while (now() < time);
+    return false;
   }
 
   /** Arms the polled rings. This is the re-check before a sleep: false if a record came meanwhile. */

@@ -26,6 +26,10 @@ const WRAP = -2;
 const JUMP = -3;
 
 const FIRST_SEGMENT_WORDS = 4 * 1024;
+/** The reader hands room back in pieces of this size. */
+const RELEASE_WORDS = FIRST_SEGMENT_WORDS / 4;
+/** Up to this many words are copied faster one by one. */
+const SHORT_WORDS = 16;
 const FULL_SEGMENT_WORDS = 256 * 1024;
 
 /** A segment with room for `words` words of records. */
@@ -36,9 +40,8 @@ export function createSegment(words: number = FIRST_SEGMENT_WORDS - FIRST): Shar
 }
 
 export class RingWriter {
-  /** The segment that `roomFor` points into. */
-  words: Int32Array;
-  #at = FIRST;
+  private words: Int32Array;
+  private at = FIRST;
   /** The reader's position when last looked at. Looking costs a cache miss. */
   #read = FIRST;
   /** Where the room that is known to be free ends. */
@@ -52,48 +55,40 @@ export class RingWriter {
     this.#handOver = handOver;
   }
 
-  /** Where in `words` a body of up to `length` words can be drafted, or 0 if only `write` can place it. */
-  roomFor(length: number): number {
+  /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
+  write(body: Int32Array, length: number): boolean {
+    const { words, at } = this;
     // Besides its body, a record needs its own header and the one after it.
-    const end = this.#at + length + 1;
-    if (end >= this.#limit) {
-      this.#read = Atomics.load(this.words, READ);
-      this.#limit = this.#at < this.#read ? this.#read : this.words.length;
-    }
-    return end < this.#limit ? this.#at + 1 : 0;
-  }
-
-  /** Sends the first `length` words of the draft. True if the reader's bell must be rung. */
-  commit(length: number): boolean {
-    const next = this.#at + length + 1;
-    this.words[next] = EMPTY;
+    const next = at + length + 1;
+    if (next >= this.#limit && next >= this.#findLimit())
+      return this.#writeElsewhere(body, length + 1);
+    if (length > SHORT_WORDS) words.set(body.subarray(0, length), at + 1);
+    else for (let i = 0; i < length; i++) words[at + 1 + i] = body[i];
+    words[next] = EMPTY;
     // It moves on only after the exchange, which like any call can overflow the stack.
-    const wasArmed = Atomics.exchange(this.words, this.#at, length + 1) === ARMED;
-    this.#at = next;
+    const wasArmed = Atomics.exchange(words, at, length + 1) === ARMED;
+    this.at = next;
     return wasArmed;
   }
 
-  /** Appends the first `length` words of `body`. True if the reader's bell must be rung. */
-  write(body: Int32Array, length: number): boolean {
-    const at = this.roomFor(length);
-    if (at === 0) return this.#writeElsewhere(body, length + 1);
-    const { words } = this;
-    for (let i = 0; i < length; i++) words[at + i] = body[i];
-    return this.commit(length);
+  #findLimit(): number {
+    this.#read = Atomics.load(this.words, READ);
+    this.#limit = this.at < this.#read ? this.#read : this.words.length;
+    return this.#limit;
   }
 
   /** Writes at the start of this segment or of a new one, and commits with the mark that leads there. */
   #writeElsewhere(body: Int32Array, size: number): boolean {
     const { words } = this;
-    const wraps = this.#at >= this.#read && FIRST + size < this.#read;
+    const wraps = this.at >= this.#read && FIRST + size < this.#read;
     const next = wraps ? words : this.#nextSegment(size);
     for (let i = 1; i < size; i++) next[FIRST + i] = body[i - 1];
     next[FIRST + size] = EMPTY;
     next[FIRST] = size;
     // This needs far more stack than the commit, so an overflow cannot come between the two.
     if (!wraps) this.#moveTo(next);
-    const wasArmed = Atomics.exchange(words, this.#at, wraps ? WRAP : JUMP) === ARMED;
-    this.#at = FIRST + size;
+    const wasArmed = Atomics.exchange(words, this.at, wraps ? WRAP : JUMP) === ARMED;
+    this.at = FIRST + size;
     this.#limit = 0;
     return wasArmed;
   }
@@ -129,6 +124,7 @@ export class RingReader {
   words: Int32Array;
   /** Where the next header is in `words`. */
   at = FIRST;
+  #unreleased = 0;
   readonly #takeOver: () => SharedArrayBuffer;
 
   constructor(segment: SharedArrayBuffer, takeOver: () => SharedArrayBuffer) {
@@ -136,8 +132,9 @@ export class RingReader {
     this.#takeOver = takeOver;
   }
 
-  /** Where the next record's body starts in `words`, or 0. It stays intact until `release`. */
+  /** Where the next record's body starts in `words`, or 0. It stays intact until the next call. */
   next(): number {
+    if (this.#unreleased > RELEASE_WORDS) this.release();
     let header = Atomics.load(this.words, this.at);
     if (header <= EMPTY) {
       if (header >= ARMED) return 0;
@@ -151,21 +148,19 @@ export class RingReader {
     }
     const body = this.at + 1;
     this.at += header;
+    this.#unreleased += header;
     return body;
   }
 
   /** Lets the writer overwrite every record that `next` has returned. */
   release(): void {
     Atomics.store(this.words, READ, this.at);
+    this.#unreleased = 0;
   }
 
   /** Asks the writer to ring for its next record. False if that record is here already. */
   arm(): boolean {
     const header = Atomics.compareExchange(this.words, this.at, EMPTY, ARMED);
     return header === EMPTY || header === ARMED;
-  }
-
-  disarm(): void {
-    Atomics.compareExchange(this.words, this.at, ARMED, EMPTY);
   }
 }

@@ -232,12 +232,6 @@ export class Slot {
     return this.#words.subarray(this.#at + field, this.#at + field + 1);
   }
 
-  /** The occupant, as its innermost run goes to sleep or wakes. */
-  showWaiting(isWaiting: boolean): void {
-    this.#words[this.#at + Field.isWaiting] = isWaiting ? 1 : 0;
-    if (!isWaiting) this.#words[this.#at + Field.shownWaitsFor] = 0;
-  }
-
   add(field: Field, amount: number): void {
     Atomics.add(this.#words, this.#at + field, amount);
   }

@@ -14,8 +14,8 @@ import { MAX_THREADS } from './slot-set.js';
 
 const OWNER = 0;
 const PEER = 1;
-const SENT = 2;
-const TAKEN = 3;
+export const SENT = 2;
+export const TAKEN = 3;
 const ENTRY_WORDS = 4;
 
 const entryAt = (owner: number, peer: number): number =>
@@ -30,18 +30,10 @@ export class Traffic {
   }
 
   /** Returns the entry to count in. */
-  open(owner: number, peer: number): number {
+  open(owner: number, peer: number): Int32Array {
     const entry = entryAt(owner, peer);
     if (!this.#isOf(entry, owner, peer)) this.#words.set([owner, peer, 0, 0], entry);
-    return entry;
-  }
-
-  countSent(entry: number): void {
-    this.#words[entry + SENT]++;
-  }
-
-  countTaken(entry: number): void {
-    this.#words[entry + TAKEN]++;
+    return this.#words.subarray(entry, entry + ENTRY_WORDS);
   }
 
   /** How many of `sender`'s messages wait on `receiver`. */

@@ -58,6 +58,7 @@ export class WakeWord {
     this.#hasAsyncWait = true;
     wait.value.then(() => {
       this.#hasAsyncWait = false;
+      Atomics.store(this.words, this.at + SLEEPING, 0);
       onWake();
     });
     return true;

@@ -144,10 +144,10 @@ describe('a lost wake-up', () => {
   finds('when the receiver looks for a want before it shows what it has taken', {
     file: 'link-counters.ts',
     edits: [
-      ['return Atomics.load(this.#words, IS_WANTED) === 1;', 'return isWanted;'],
+      ['return Atomics.load(this.words, IS_WANTED) === 1;', 'return isWanted;'],
       [
-        /(?=Atomics\.store\(this\.#words, TAKEN)/,
-        'const isWanted = Atomics.load(this.#words, IS_WANTED) === 1;',
+        /(?=Atomics\.store\(this\.words, TAKEN)/,
+        'const isWanted = Atomics.load(this.words, IS_WANTED) === 1;',
       ],
     ],
     scenario: draining({ drains: 1, held: 0 }),
@@ -155,7 +155,7 @@ describe('a lost wake-up', () => {
   });
   finds('when the receiver withdraws a want that it has answered', {
     file: 'link-counters.ts',
-    edits: [['this.#answered = wanted;', 'Atomics.store(this.#words, IS_WANTED, 0);']],
+    edits: [['this.#answered = wanted;', 'Atomics.store(this.words, IS_WANTED, 0);']],
     scenario: draining({ drains: 2, held: 1 }),
     harm: LOST_WAKE_UP,
   });
@@ -172,18 +172,18 @@ describe('a lost wake-up', () => {
 
 describe('a lost or damaged record', () => {
   const inRing = { file: 'ring.ts', scenario: SMALL_RING, harm: BAD_RECORD };
-  const FILL = 'for (let i = 0; i < length; i++) words[at + i] = body[i];';
-  const COMMIT = 'this.commit(length);';
+  const FILL = 'if (length > SHORT_WORDS)';
+  const COMMIT = 'const wasArmed = Atomics.exchange(words, at, length + 1) === ARMED;';
   finds('when a record is committed before it is written', {
     ...inRing,
     edits: [
-      [`return ${COMMIT}`, 'return mustRing;'],
-      [FILL, `const mustRing = ${COMMIT} ${FILL}`],
+      [COMMIT, ''],
+      [FILL, `words[next] = EMPTY; ${COMMIT} ${FILL}`],
     ],
   });
   finds('when the next header is not cleared', {
     ...inRing,
-    edits: [['this.words[next] = EMPTY;', '']],
+    edits: [['words[next] = EMPTY;', '']],
   });
   finds('when a wrap leaves no word between the writer and the reader', {
     ...inRing,

@@ -1,7 +1,6 @@
 // Both sides remember the keys of the objects that they have met. No object may get another's.
-import { spawn } from 'threadloop';
+import { performOnThread, spawn } from 'threadloop';
 import { afterAll, expect, test } from 'vitest';
-import { signatureOf } from '../../src/codec/shapes.ts';
 
 const thread = spawn(new URL('fixtures/mirror.js', import.meta.url));
 afterAll(() => thread.close());
@@ -15,14 +14,19 @@ function expectKeysToCross(shapes) {
   }
 }
 
-test('shapes whose signatures have the same hash and length', () => {
-  const byHash = new Map();
-  for (let n = 0; ; n++) {
-    const keys = [`key${(Math.imul(n, 0x2545f491) >>> 0).toString(16).padStart(8, '0')}`];
-    const [hash] = signatureOf(keys);
-    if (byHash.has(hash)) return expectKeysToCross([byHash.get(hash), keys]);
-    byHash.set(hash, keys);
+test('the shapes of two senders, which number them alike', () => {
+  const [first, second] = [spawn(), spawn()];
+  const reflect = (to, key) => Object.keys(to.callSync.reflect({ [key]: 1 }).value);
+  for (const [sender, key] of [
+    [first, 'a'],
+    [second, 'b'],
+    [first, 'a'],
+  ]) {
+    expect(performOnThread(sender, reflect, { args: [thread, key], waitUntilDone: true })).toEqual([
+      key,
+    ]);
   }
+  return Promise.all([first.close(), second.close()]);
 });
 
 test('more shapes than are remembered, many with the same last key', () => {

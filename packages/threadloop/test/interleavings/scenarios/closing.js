@@ -7,7 +7,7 @@ import { Receiver } from './receiver.js';
 export const closing =
   ({ senders, closer, mortal = [] }) =>
   (code) => {
-    const { createCounters, LinkCounters, Phase, SLOT_WORDS, Slot } = code;
+    const { createCounters, LinkCounters, Phase, READ, SLOT_WORDS, Slot } = code;
     const words = code.createWords(SLOT_WORDS);
     const occupant = Slot.at(words, 0).succeed('');
     occupant.advance(Phase.open);
@@ -44,7 +44,7 @@ export const closing =
       };
       receiver.onMail = () => {
         receiver.lines.forEach(({ count }, index) => {
-          if (count > notes.handled[index]) new LinkCounters(counters[index]).showRead(count);
+          if (count > notes.handled[index]) new LinkCounters(counters[index]).words[READ] = count;
           notes.handled[index] = count;
         });
       };

@@ -1,0 +1,104 @@
+// The iterators that `stream` and `streamSync` return.
+import { ThreadLoopError } from '../base/errors.js';
+import type { CallSettings } from '../messaging/calls.js';
+import { isThenable, sourceOf } from '../messaging/item-sources.js';
+import type { Route } from '../messaging/routes.js';
+import { StreamConsumer } from '../messaging/stream-consumer.js';
+
+type Result = IteratorResult<unknown>;
+
+/** What all of the language's own iterators inherit from, and so their helpers where Node has them. */
+const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
+
+class AsyncStream implements AsyncIterableIterator<unknown>, AsyncDisposable {
+  readonly #consumer: StreamConsumer;
+
+  constructor(consumer: StreamConsumer) {
+    this.#consumer = consumer;
+  }
+
+  next(): Promise<Result> {
+    return this.#consumer.next();
+  }
+
+  async return(): Promise<Result> {
+    return this.#consumer.stop();
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.#consumer.stop();
+  }
+}
+
+class SyncStream implements IterableIterator<unknown>, Disposable {
+  readonly #consumer: Pick<StreamConsumer, 'nextSync' | 'stop'>;
+
+  constructor(consumer: Pick<StreamConsumer, 'nextSync' | 'stop'>) {
+    this.#consumer = consumer;
+  }
+
+  next(): Result {
+    return this.#consumer.nextSync();
+  }
+
+  return(): Result {
+    return this.#consumer.stop();
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  [Symbol.dispose](): void {
+    this.#consumer.stop();
+  }
+}
+Object.setPrototypeOf(SyncStream.prototype, ITERATOR);
+
+/** Never throws: a failure to send comes from the first `next`. */
+export function openStream(route: Route, args: unknown[], settings?: CallSettings): AsyncStream {
+  const consumer = new StreamConsumer(route, settings);
+  try {
+    consumer.open(args);
+  } catch (error) {
+    consumer.stop({ error });
+  }
+  return new AsyncStream(consumer);
+}
+
+export function openStreamSync(route: Route, args: unknown[], settings?: CallSettings): SyncStream {
+  const consumer = new StreamConsumer(route, settings);
+  consumer.open(args);
+  return new SyncStream(consumer);
+}
+
+/** A blocking stream of a thread from itself: nothing is queued or copied. */
+export function streamAtOnce(result: unknown, route: Route, signal?: AbortSignal): SyncStream {
+  const source = isThenable(result) ? undefined : sourceOf(result, route.name);
+  if (source === undefined || source.isAsync) {
+    source?.stop();
+    throw new ThreadLoopError(
+      'ERR_DEADLOCK',
+      `Cannot ${route.action()} and block: its items are async, and this is its own thread. Use stream.`,
+    );
+  }
+  let hasEnded = false;
+  const stop = (): Result => {
+    if (!hasEnded) source.stop();
+    hasEnded = true;
+    return { done: true, value: undefined };
+  };
+  const nextSync = (): Result => {
+    if (hasEnded) return stop();
+    if (signal?.aborted) stop();
+    signal?.throwIfAborted();
+    const next = source.next() as Result;
+    hasEnded = next.done === true;
+    return next;
+  };
+  return new SyncStream({ nextSync, stop });
+}

@@ -1,0 +1,45 @@
+// A message that comes alone, to a run that has nothing else to do, needs no place in a mailbox.
+import { isClosing } from '../lifecycle/closing.js';
+import { poller } from '../links/mail.js';
+import type { Handler, Message } from '../links/message.js';
+import type { LoopMode } from '../loop/mode.js';
+import { answerBell, dispatch } from '../scheduler/scheduler.js';
+import type { PortReceiver } from './port-receiver.js';
+import { Kind } from './protocol.js';
+import { targetItem } from './refs.js';
+import { methodFor } from './remote-targets.js';
+
+/** Takes up a plain perform or port message for `mode`, if that is all that has come. */
+export function takeLoneMessage(mode: LoopMode): Message | undefined {
+  if ((poller.hasRung && answerBell()) || isClosing) return undefined;
+  const { polled } = poller;
+  for (let i = 0; i < polled.length; i++) {
+    const inbox = polled[i];
+    const at = inbox.ring.next();
+    if (at === 0) continue;
+    const message = inbox.decodeAt(at);
+    let handler: Handler | undefined;
+    if (message.note === undefined && !poller.seemsToHaveInput()) {
+      const isPerform = message.kind === Kind.perform && mode.isCommon;
+      handler = isPerform
+        ? (inbox.dictionary[message.target] as Handler)
+        : handlerOf(message, mode);
+    }
+    if (handler === undefined) {
+      dispatch(message);
+      return undefined;
+    }
+    message.handler = handler;
+    inbox.noteTaken(message.weight, true);
+    return message;
+  }
+  return undefined;
+}
+
+function handlerOf(message: Message, mode: LoopMode): Handler | undefined {
+  if (message.kind === Kind.remoteCall) return mode.isCommon ? methodFor(message) : undefined;
+  const port = message.kind === Kind.portMessage ? targetItem<PortReceiver>(message) : undefined;
+  if (!port?.isValid || !port.isIn(mode)) return undefined;
+  port.didRemove();
+  return port;
+}

@@ -1,0 +1,45 @@
+// Contexts that travel with messages, between threads that have both registered their names.
+import type { SendExtras } from '../links/outbox.js';
+
+export interface Propagator<T = unknown> {
+  capture(): T | undefined;
+  run<R>(value: T, callback: () => R): R;
+}
+
+/** A name's latest registration counts, and an earlier one comes back when that is cancelled. */
+const registrations: { name: string; propagator: Propagator }[] = [];
+export const propagators = new Map<string, Propagator>();
+
+/** Returns what cancels it. */
+export function addPropagator(name: string, propagator: Propagator): () => void {
+  const registration = { name, propagator };
+  registrations.push(registration);
+  propagators.set(name, propagator);
+  return () => {
+    const index = registrations.indexOf(registration);
+    if (index < 0) return;
+    registrations.splice(index, 1);
+    const earlier = registrations.findLast((other) => other.name === name);
+    if (earlier === undefined) propagators.delete(name);
+    else propagators.set(name, earlier.propagator);
+  };
+}
+
+/** `extras`, with the present value of each context. */
+export function withContexts(extras: SendExtras | undefined): SendExtras | undefined {
+  let context: Map<string, unknown> | undefined;
+  for (const [name, propagator] of propagators) {
+    const value = propagator.capture();
+    if (value !== undefined) context = (context ?? new Map()).set(name, value);
+  }
+  return context === undefined ? extras : { ...extras, note: { ...extras?.note, context } };
+}
+
+export function runInContexts<R>(context: ReadonlyMap<string, unknown>, callback: () => R): R {
+  let run = callback;
+  for (const [name, value] of context) {
+    const [propagator, inner] = [propagators.get(name), run];
+    if (propagator !== undefined) run = () => propagator.run(value, inner);
+  }
+  return run();
+}
