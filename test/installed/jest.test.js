@@ -14,7 +14,7 @@ describe.each([
   ['jest', 'in child processes', TWO_WORKERS],
 ])('%s', (jest, where, parallel) => {
   test.each([
-    ['in band', ['--runInBand']],
+    ['in band', ['--runInBand', '--detectOpenHandles']],
     [where, parallel],
   ])('requires every package, with test files %s', async (_, flags) => {
     expect(await countJestPasses(project, jest, [...flags, ...COMMONJS])).toBe(25);

@@ -1,11 +1,21 @@
 // The AsyncLocalStorage contexts in which the runtime calls out.
 import { AsyncResource } from 'node:async_hooks';
+import { isSandboxed } from './sandbox.js';
 
 export type AsyncContext = Pick<AsyncResource, 'runInAsyncScope'>;
 
+/** jest's --detectOpenHandles reports every resource that does not say that it holds nothing open. */
+class IdleResource extends AsyncResource {
+  hasRef(): boolean {
+    return false;
+  }
+}
+
+const Resource = isSandboxed ? IdleResource : AsyncResource;
+
 /** The present context, for a callback that is made now and called later. */
 export function captureContext(): AsyncContext {
-  return new AsyncResource('threadloop');
+  return new Resource('threadloop');
 }
 
 export function inPresentContext<A extends unknown[], R>(

@@ -7,6 +7,7 @@ import {
   receiveMessageOnPort,
   type Worker,
 } from 'node:worker_threads';
+import { structuredClone } from './platform.js';
 
 /** The property of `object` whose key is a symbol of Node's own. */
 function hidden(object: object, description: string): unknown {

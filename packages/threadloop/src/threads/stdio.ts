@@ -3,6 +3,7 @@ import { fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { setImmediate, setTimeout } from '../base/platform.js';
+import { isSandboxed } from '../base/sandbox.js';
 import { type Outlet, Trait } from '../shared-memory/outlet.js';
 import { type Descriptor, outletOf, STDERR, STDOUT, Write, writeFully } from './output.js';
 
@@ -30,6 +31,9 @@ const TERMINAL_METHODS = [
 const QUICK_RETRIES = 8;
 const LONGEST_RETRY_MS = 20;
 
+/** Marks a stream whose writer some copy of the runtime has replaced. The first copy keeps it. */
+const IS_REPLACED = Symbol.for('threadloop.output');
+
 let hasJoined = false;
 
 // ── On the main thread ──
@@ -40,7 +44,8 @@ export function shareMainOutput(): void {
   const { stdout } = process;
   const isCaptured = stdout.write !== Object.getPrototypeOf(stdout).write;
   outletOf(STDOUT).set(Trait.isCaptured, Number(isCaptured));
-  if (hasJoined) return;
+  // The streams outlive a sandbox, and would keep it in memory.
+  if (hasJoined || isSandboxed) return;
   hasJoined = true;
   const isSame = areSameFile(STDOUT, STDERR);
   outletOf(STDERR).set(Trait.isSameAsStdout, Number(isSame));
@@ -84,6 +89,8 @@ function showEarlierWrite(stream: Writable, outlet: Outlet): void {
 
 /** As before, a write to a full pipe does not block, and finishes later. */
 function writeInTurns(stream: Writable, descriptor: Descriptor): void {
+  if (IS_REPLACED in stream) return;
+  Object.defineProperty(stream, IS_REPLACED, { value: true });
   const writeAsNodeDoes = stream._write.bind(stream);
   replaceWriter(stream, (bytes, done) => {
     const write = new Write(descriptor, bytes);
