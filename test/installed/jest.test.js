@@ -25,3 +25,8 @@ describe.each([
     expect(await countJestPasses(project, jest, ['--runInBand', ...ESM], flags)).toBe(21);
   });
 });
+
+test('a finished test file leaves neither threads nor its sandbox behind', async () => {
+  const args = ['--runInBand', '--testMatch', '**/collected/*.check.js'];
+  expect(await countJestPasses(project, 'jest-29', args, ['--expose-gc'])).toBe(3);
+});

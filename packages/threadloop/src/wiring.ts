@@ -3,8 +3,7 @@
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { prepareForEnd } from './api/process-end.js';
 import { HANDLE_HOOKS } from './api/revival.js';
-import { setImmediate } from './base/platform.js';
-import { onSandboxEnd, subscribe } from './base/sandbox.js';
+import { onSandboxEnd, subscribe, watchForSandboxEnd } from './base/sandbox.js';
 import { setHandleHooks } from './codec/handle.js';
 import { childOf } from './lifecycle/child.js';
 import { noticeClosing } from './lifecycle/closing.js';
@@ -74,7 +73,7 @@ export function wire(): void {
   }
   listenToNode();
   attachInstruments();
-  onSandboxEnd(leaveNothingRunning);
+  endWithSandbox();
   wake();
 }
 
@@ -105,8 +104,9 @@ function listenToNode(): void {
 }
 
 /** The end of a sandbox stands for the end of a process. */
-function leaveNothingRunning(): void {
-  // First, so that no callback of the finished test hears of its threads' ends.
-  if (halt()) for (const peer of livingPeers()) childOf(peer)?.terminate();
-  else setImmediate(leaveNothingRunning);
+function endWithSandbox(): void {
+  watchForSandboxEnd(halt);
+  onSandboxEnd(() => {
+    for (const peer of livingPeers()) childOf(peer)?.terminate();
+  });
 }

@@ -14,19 +14,29 @@ const END_CHECK_MS = 100;
 export const nodeGlobals: typeof globalThis = runInThisContext('globalThis');
 export const isSandboxed = nodeGlobals !== globalThis;
 
-/** Calls `cleanUp` soon after jest has finished with this test file. Elsewhere it does nothing. */
+const cleanUps: (() => void)[] = [];
+
+/** For what the real thread holds, and would keep running or in memory after the sandbox's end. */
 export function onSandboxEnd(cleanUp: () => void): void {
+  if (isSandboxed) cleanUps.push(cleanUp);
+}
+
+/**
+ * Cleans up soon after jest has finished with this test file. `halt` must succeed first, so that no
+ * callback of the finished tests hears of it.
+ */
+export function watchForSandboxEnd(halt: () => boolean): void {
   const hasEnded = typeof jest === 'object' ? jest.isEnvironmentTornDown : undefined;
   if (hasEnded === undefined) return;
   const timer = timers.setInterval(() => {
-    if (!hasEnded()) return;
+    if (!hasEnded() || !halt()) return;
     timers.clearInterval(timer);
-    cleanUp();
+    for (const cleanUp of cleanUps) cleanUp();
   }, END_CHECK_MS);
   timer.unref();
 }
 
-/** A diagnostics channel belongs to the real thread, and would keep a finished sandbox in memory. */
+/** Subscribes to a diagnostics channel for as long as the sandbox lasts, if this is one. */
 export function subscribe(name: string, listener: ChannelListener): void {
   channels.subscribe(name, listener);
   onSandboxEnd(() => channels.unsubscribe(name, listener));

@@ -14,6 +14,7 @@ import {
 import { summarize } from '../base/errors.js';
 import { closeAtOnce, isPortClosed } from '../base/node-internals.js';
 import { now, structuredClone } from '../base/platform.js';
+import { onSandboxEnd } from '../base/sandbox.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
@@ -188,6 +189,7 @@ function channelName(suffix: number | string): string {
 function listen<T>(suffix: number | string, file: (item: T) => void): BroadcastChannel {
   const channel = new BroadcastChannel(channelName(suffix));
   channel.onmessage = (event) => file((event as { data: T }).data);
+  onSandboxEnd(() => channel.close());
   return channel.unref();
 }
 

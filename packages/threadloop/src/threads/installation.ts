@@ -4,10 +4,8 @@
 // builds keep apart, since the build's name is in every key that they could meet under. None of
 // those keys is one of version 0.1.0, which throws if it finds `Symbol.for('threadloop')` taken.
 
-declare global {
-  /** The version and a digest of the code, such as `threadloop@1.2.3+0a1b2c`. The build fills it in. */
-  const THREADLOOP_BUILD: string;
-}
+/** The version and a digest of the code, such as `threadloop@1.2.3+0a1b2c`. The build fills it in. */
+declare const THREADLOOP_BUILD: string;
 
 export const BUILD: string = THREADLOOP_BUILD;
 
