@@ -1,6 +1,7 @@
 // The eight threads, as main sees them: it seats them, ends them and replaces them.
 import { spawn, type Thread } from 'threadloop';
 import { reportFault } from './faults.js';
+import { faultOfJournal, takeJournal } from './journal.js';
 import { type Ledger, SEATS, STALL } from './ledger.js';
 import type { Peer } from './letter.js';
 import type * as member from './member.js';
@@ -12,6 +13,7 @@ type Member = Peer & { thread: MemberThread };
 
 /** The first seats keep their threads, so that a leak has somewhere to build up. */
 const ELDERS = 2;
+const MOST_LINES = 200;
 
 const endings = {
   close: (thread: MemberThread) => thread.close(),
@@ -99,13 +101,22 @@ export class Crew {
 
   async #end({ seat, thread }: Member, ending: Ending): Promise<void> {
     this.ledger.dismiss(seat, thread.id);
+    const lines = ending === 'close' ? 1 + this.random.below(MOST_LINES) : 0;
+    for (let line = 0; line < lines; line++) thread.post.log(line);
     endings[ending](thread);
     // While main blocks, Node cannot tell it of the death, and the runtime must see that itself.
     const exit = this.random.oneIn(2) ? thread.joinSync({ timeout: STALL }) : await thread.join();
     if ((exit.code === 0) !== (ending === 'close')) {
       reportFault(this.ledger, `thread ${thread.id} had the wrong exit for ${ending}`, exit);
     }
+    if (lines > 0) this.#checkJournal(thread.id, lines);
     this.ledger.vacate(seat);
     this.ended[ending]++;
+  }
+
+  #checkJournal(threadId: number, lines: number): void {
+    const fault = faultOfJournal(takeJournal(threadId), lines);
+    if (fault) reportFault(this.ledger, `thread ${threadId} closed with a bad journal: ${fault}`);
+    else this.ledger.count('lines', lines);
   }
 }

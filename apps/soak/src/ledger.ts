@@ -21,6 +21,7 @@ const counters = [
   'deadlock',
   'timedOut',
   'aborted',
+  'lines',
   'faults',
 ] as const;
 
@@ -33,8 +34,8 @@ const DISMISSED = WAITS + SEATS * LANES;
 export class Ledger {
   constructor(readonly cells = new BigInt64Array(new SharedArrayBuffer(8 * (DISMISSED + SEATS)))) {}
 
-  count(counter: Counter): void {
-    Atomics.add(this.cells, counters.indexOf(counter), 1n);
+  count(counter: Counter, amount = 1): void {
+    Atomics.add(this.cells, counters.indexOf(counter), BigInt(amount));
   }
 
   get counts(): Counts {

@@ -1,8 +1,10 @@
 // The module of each of the eight threads. Its exports are its selectors.
+import type { Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { checkIn, Port, RunLoop, Thread } from 'threadloop';
 import { Caller } from './caller.js';
 import { reportFault } from './faults.js';
+import { lineOf, openJournal } from './journal.js';
 import { Ledger, STALL } from './ledger.js';
 import { isIntact, type Letter, type Peer } from './letter.js';
 import { Random } from './random.js';
@@ -20,6 +22,7 @@ const { seat, seed, cells } = Thread.current.data as MemberData;
 const ledger = new Ledger(cells);
 const caller = new Caller(seat, ledger, new Random(seed));
 const sequence = new SequenceCheck();
+let journal: Writable | undefined;
 
 export function receive(letter: Letter): Letter | Promise<Letter> {
   ledger.count('handled');
@@ -41,6 +44,12 @@ export function replace(leaverId: number, newcomer: Peer): void {
 }
 
 export const rest = (): Promise<void> => caller.rest();
+
+/** Nothing waits for the write, and nothing ends the stream. */
+export function log(number: number): void {
+  journal ??= openJournal(Thread.current.id);
+  journal.write(lineOf(number));
+}
 
 export function exit(): void {
   process.exit(1);

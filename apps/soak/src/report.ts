@@ -39,6 +39,7 @@ export function report(result: Result): string {
       'met an ended thread': counts.peerEnded,
     }),
     tally('closes', { threads: ended.close }),
+    tally('lines', { 'written by closing threads': counts.lines }),
     tally('kills', {
       terminated: ended.terminate,
       exited: ended.exit,

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runProgram } from '../../../packages/threadloop/test/support/programs.js';
+import { faultOfJournal, lineOf } from '../dist/journal.js';
 import { MiB, trendsOf } from '../dist/memory.js';
 import { SequenceCheck, Stamper } from '../dist/sequence.js';
 
@@ -10,6 +11,7 @@ test('a few seconds of the soak pass, with calls and kills', async () => {
   const { code, stdout, stderr } = await soak('--seconds', 4, '--seed', 1);
   expect(code, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^calls +[\d,]+: [1-9].* awaited, [1-9].* blocking, [1-9].* one-way$/m);
+  expect(stdout).toMatch(/^lines +[1-9]/m);
   expect(stdout).toMatch(/^kills +[1-9]/m);
   expect(stdout).toMatch(/\nPassed\n$/);
 });
@@ -43,6 +45,16 @@ describe('the sequence check', () => {
   ])('judges the arrivals %j', ([arrivals, faults]) => {
     expect(faultsOf(arrivals)).toEqual(faults);
   });
+});
+
+test.for([
+  ['all lines', [0, 1, 2].map(lineOf), undefined],
+  ['no line', [], 'it has 0 lines of 3'],
+  ['a lost end', [0, 1].map(lineOf), 'it has 2 lines of 3'],
+  ['a swap', [0, 2, 1].map(lineOf), 'its line 1 is wrong'],
+  ['a line cut short', [lineOf(0), lineOf(1), '2 x'], 'its line 2 is wrong'],
+])('the journal check judges %s', ([, lines, fault]) => {
+  expect(faultOfJournal(lines.join(''), 3)).toBe(fault);
 });
 
 test.for([
