@@ -1,10 +1,11 @@
 // The rows Start-up and Slow start.
 import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
 import { makeGate, open } from '../support/gates.js';
 import { fromEveryCaller, fromEveryThread } from './harness/callers.js';
 import { bySelector, formNamed, forms, oneWayForms } from './harness/forms.js';
 import { assertCode, failureOf, range } from './harness/outcomes.js';
-import { sharedTarget, startThread, targetOf } from './harness/targets.js';
+import { fixture, sharedTarget, startThread, targetOf } from './harness/targets.js';
 
 const badConfiguration = { name: 'RangeError', message: 'no configuration', code: 'E_CONFIG' };
 
@@ -13,6 +14,16 @@ const faults = {
   'a syntax error': { path: 'syntax.broken.js', cause: { name: 'SyntaxError' } },
   'a throw at top level': { path: 'throws.js', cause: badConfiguration },
   'a throw after a top-level await': { path: 'rejects.js', cause: badConfiguration },
+  'a throw in a --require': {
+    path: 'plain.js',
+    execArgv: ['--require', fileURLToPath(fixture('start-up/throws.cjs'))],
+    cause: badConfiguration,
+  },
+  'a throw in an --import': {
+    path: 'plain.js',
+    execArgv: ['--import', fixture('start-up/throws.js').href],
+    cause: badConfiguration,
+  },
   'an entry that is no export': { path: 'plain.js', entry: 'mian', cause: { message: /mian/ } },
 };
 
@@ -34,11 +45,11 @@ function assertCause(cause, expected) {
   }, expected);
 }
 
-for (const [fault, { path, entry, cause }] of Object.entries(faults)) {
+for (const [fault, { path, cause, ...options }] of Object.entries(faults)) {
   const firstWaits = { 'awaited waits alone': undefined, ...blockingWaits };
   for (const [first, block] of Object.entries(firstWaits)) {
     fromEveryThread(`${fault} fails waiting and later calls with the cause: ${first}`, async () => {
-      const thread = startThread(`start-up/${path}`, { entry, name: 'stillborn' });
+      const thread = startThread(`start-up/${path}`, { ...options, name: 'stillborn' });
       const attempt = (wait) => failureOf(() => wait(thread));
       const waiting = Object.values(awaitedWaits).map(attempt);
       if (block) waiting.push(attempt(block));

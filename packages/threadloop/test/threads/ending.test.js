@@ -1,6 +1,6 @@
-import { Port, performOnThread, Thread } from 'threadloop';
+import { onClose, Port, performOnThread, Thread } from 'threadloop';
 import { describe, expect, test } from 'vitest';
-import { isOpen, makeGate, open, until, untilOpen } from '../support/gates.js';
+import { isOpen, makeGate, open, PATIENCE, until, untilOpen } from '../support/gates.js';
 import {
   addToMain,
   occupy,
@@ -142,6 +142,94 @@ describe('close', () => {
     thread.runLoop.stop();
     expect(await thread.call.echo(1)).toBe(1);
     expect(await thread.call.echo(2)).toBe(2);
+  });
+});
+
+describe('close with a timeout', () => {
+  test('gives the exit if that comes in time', async () => {
+    expect(await start().close({ timeout: PATIENCE })).toEqual({ code: 0 });
+  });
+
+  test('has terminated the thread when it rejects for the spawner', async () => {
+    const thread = start({ name: 'slow' });
+    await occupy(thread);
+    await expect(thread.close({ timeout: 5 })).rejects.toMatchObject({
+      ...withCode('ERR_TIMEOUT'),
+      message: expect.stringMatching(/close thread "slow".* 5 ms.*terminated/),
+    });
+    expect([thread.isAlive, await thread.join()]).toEqual([false, { code: 1 }]);
+  });
+
+  test('leaves the thread closing when it rejects for any other', async () => {
+    const thread = start();
+    const release = await occupy(thread);
+    const closed = on(start(), (_kit, thread) => thread.close({ timeout: 5 }), thread);
+    await expect(closed).rejects.toMatchObject(withCode('ERR_TIMEOUT'));
+    release();
+    expect(await thread.join()).toEqual({ code: 0 });
+  });
+});
+
+describe('onClose', () => {
+  test('runs after the accepted work, the last first, each awaited, unless cancelled', async () => {
+    const steps = [];
+    const port = addToMain(new Port(({ data }) => void steps.push(data)));
+    const thread = start();
+    const register = ({ onClose }, port) => {
+      const note = (data) => port.request({ id: 1, data });
+      const twice = () => note('twice');
+      onClose(twice);
+      onClose(() => note('second').then(() => note('second, later')));
+      onClose(twice)();
+      onClose(() => note('third'));
+    };
+    await on(thread, register, port);
+    on(thread, (_kit, port) => port.request({ id: 1, data: 'work' }), port);
+    expect(await thread.close()).toEqual({ code: 0 });
+    expect(steps).toEqual(['work', 'third', 'second', 'second, later', 'twice']);
+  });
+
+  test('runs when an entry returns, and the thread refuses calls meanwhile', async () => {
+    const [entered, proceed] = [makeGate(), makeGate()];
+    const thread = startEntry(
+      ({ onClose, open, untilOpen }, entered, proceed) =>
+        onClose(() => {
+          open(entered);
+          return untilOpen(proceed);
+        }),
+      entered,
+      proceed,
+    );
+    await untilOpen(entered);
+    expect(thrownBy(() => thread.post.echo(1))).toMatchObject(withCode('ERR_THREAD_EXITED'));
+    expect(thread.isAlive).toBe(true);
+    open(proceed);
+    expect(await thread.join()).toEqual({ code: 0 });
+  });
+
+  test('runs when a thread closes whose entry waits for nothing that could happen', async () => {
+    const cleaned = makeGate();
+    const thread = startEntry(({ onClose, open }, cleaned) => {
+      onClose(() => open(cleaned));
+      return new Promise(() => {});
+    }, cleaned);
+    expect([await thread.close(), isOpen(cleaned)]).toEqual([{ code: 0 }, true]);
+  });
+
+  test('that throws gives the exit its error, and does not stop the others', async () => {
+    const [thread, cleaned] = [start(), makeGate()];
+    const register = ({ onClose, open }, cleaned) => {
+      onClose(() => open(cleaned));
+      onClose(() => Promise.reject(new RangeError('disk full')));
+    };
+    await on(thread, register, cleaned);
+    expect(await thread.close()).toMatchObject({ code: 1, error: { message: 'disk full' } });
+    expect(isOpen(cleaned)).toBe(true);
+  });
+
+  test('takes a function, on a spawned thread', () => {
+    expect(() => onClose('soon')).toThrow(/cleanUp must be a function/);
+    expect(thrownBy(() => onClose(() => {}))).toMatchObject(withCode('ERR_WRONG_THREAD'));
   });
 });
 

@@ -23,7 +23,21 @@ describe.concurrent('the process', () => {
     expect(stderr.match(/Error: fatal flaw/g)).toHaveLength(1);
   });
 
-  test('does not hear of one that a joiner got', async () => {
+  test('hears of a death in a preload while the spawner is blocked on another thread', async () => {
+    const { stderr } = await start('unheard preload').ended;
+    expect(stderr.match(/Cannot find module 'no-such-preload'/g)).toHaveLength(1);
+  });
+
+  test('hears once of each unknown option of spawn and close', async () => {
+    const { stderr } = await start('unknown options').ended;
+    expect(stderr.split('\n')).toEqual([
+      expect.stringMatching(/spawn has no option "workerData\\u001b".* data,/),
+      expect.stringMatching(/close has no option "timout".* timeout/),
+      '',
+    ]);
+  });
+
+  test('does not hear of an error that a joiner got', async () => {
     expect(await start('joined error').ended).toEqual({ ...quietExit, stdout: 'fatal flaw\n' });
   });
 
