@@ -2,7 +2,7 @@
 // that runs through one would seem to be finished whenever its bytes are there.
 import { Transform } from 'node:stream';
 
-type Compressor = Transform & { _handle?: { buffer?: unknown } | null; bytesWritten?: number };
+type Compressor = Transform & { _handle?: { buffer?: unknown } | null };
 
 const seen = new WeakSet<Compressor>();
 const compressors = new Set<WeakRef<Compressor>>();

@@ -11,6 +11,11 @@ import { childOf } from './child.js';
 
 const CHECK_INTERVAL_MS = 100;
 const PROBE_INTERVAL_MS = 10;
+/** A thread that is being terminated stops at its next function call or loop, so this is ample. */
+const TERMINATION_MS = 300;
+
+/** When this thread first saw that each was being terminated. */
+const terminations = new WeakMap<Peer, number>();
 
 /** When `checkLiveness` is next due, on a thread that depends on another. */
 export let nextLivenessCheck = 0;
@@ -21,11 +26,19 @@ export function probe(peer: Peer): boolean {
   if (peer.hasEnded) return true;
   const child = childOf(peer);
   const task = lookUpTask(slot);
-  if (task === 'gone' || (task === 'unknown' && child?.isCut())) {
+  if (task === 'gone' || (task === 'unknown' && (child?.isCut() || isTerminated(peer)))) {
     if (child === undefined) recordExit(slot, { code: 1 });
     else child.recordDeath();
   }
   return peer.hasEnded;
+}
+
+/** For when its task cannot be looked up, and its spawner may have blocked since it terminated it. */
+function isTerminated(peer: Peer): boolean {
+  if (peer.slot.get(Field.isTerminating) === 0) return false;
+  const seenAt = terminations.get(peer) ?? now();
+  terminations.set(peer, seenAt);
+  return now() - seenAt >= TERMINATION_MS;
 }
 
 /** For a getter that may be called in a tight loop: it probes only now and then. */

@@ -16,9 +16,9 @@ const LIMIT_MS = 20_000;
 const QUIET_TURNS = 4;
 
 /** A request for a write to a socket has its `handle`, as a socket has `_handle`. */
-type Operation = object & { handle?: Queued; _handle?: Queued | null };
+type Operation = object & { handle?: Queued; _handle?: Queued | null; bytesWritten?: number };
 type Queued = { writeQueueSize?: number; _parent?: Queued };
-type Progress = Map<Operation, { remaining: number; changedAt: number }>;
+type Progress = Map<Operation, { mark: number; changedAt: number }>;
 
 export async function finishWrites(): Promise<void> {
   const deadline = now() + LIMIT_MS;
@@ -38,9 +38,9 @@ function measure(earlier: Progress): Progress {
   const sockets = activeHandles().filter(hasUnsentBytes);
   const progress: Progress = new Map();
   for (const operation of [...activeRequests(), ...sockets, ...workingCompressors()]) {
-    const remaining = remainingOf(operation);
+    const mark = markOf(operation);
     const last = earlier.get(operation);
-    progress.set(operation, last?.remaining === remaining ? last : { remaining, changedAt: now() });
+    progress.set(operation, last?.mark === mark ? last : { mark, changedAt: now() });
   }
   return progress;
 }
@@ -51,11 +51,10 @@ function hasUnsentBytes(handle: object): boolean {
   return writableLength > 0 && writableCorked === 0 && !destroyed;
 }
 
-/** Any number that changes as the operation gets on. */
-function remainingOf(operation: Operation): number {
+/** A number that changes as it gets on: what a socket has left, or what a zlib stream has taken. */
+function markOf(operation: Operation): number {
   const handle = operation.handle ?? operation._handle;
-  const queued = (handle?._parent ?? handle)?.writeQueueSize ?? 0;
-  return queued + ((operation as Socket).bytesWritten ?? 0);
+  return (handle?._parent ?? handle)?.writeQueueSize ?? operation.bytesWritten ?? 0;
 }
 
 function giveUp(reason: string): void {

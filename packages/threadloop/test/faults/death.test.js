@@ -1,5 +1,6 @@
 // From a worker, main is blocked throughout. So is the victim's spawner, where that is a third thread.
 import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { setEnvironmentData, Worker } from 'node:worker_threads';
 import { Port, Thread } from 'threadloop';
@@ -194,6 +195,8 @@ fromEveryCaller(
     await assertGone(victim);
   },
   (form) => !form.hasOptions || form.name === 'requestSync',
+  // Without /proc, only Node's event loop hears of such a Worker's death.
+  (form) => existsSync('/proc/thread-self') || awaited(form),
 );
 
 fromEveryThread("a dead thread's handles never reach a later thread", async () => {
