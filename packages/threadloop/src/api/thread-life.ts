@@ -6,6 +6,7 @@ import { runCleanUps } from '../lifecycle/clean-ups.js';
 import { isClosing, refuseMessages } from '../lifecycle/closing.js';
 import { closeChildren } from '../lifecycle/closing-children.js';
 import { watchCompressors } from '../lifecycle/compressors.js';
+import { watchFileJobs } from '../lifecycle/file-jobs.js';
 import { showBusy, showHold } from '../lifecycle/keep-alive.js';
 import { die } from '../lifecycle/own-exit.js';
 import { finishWrites } from '../lifecycle/pending-writes.js';
@@ -23,6 +24,7 @@ let isEnding = false;
 
 export function startThread(): void {
   watchCompressors();
+  watchFileJobs();
   live(spawnData as SpawnData).catch(die);
 }
 

@@ -1,5 +1,6 @@
 // What the runtime needs from Node and has no documented way to get. Each function does nothing, or
 // finds nothing, on a Node that has changed, and a test then fails.
+import type { Agent } from 'node:http';
 import {
   type BroadcastChannel,
   MessageChannel,
@@ -72,4 +73,14 @@ export function activeRequests(): object[] {
 /** This thread's sockets, servers and the like that have not been unref'd. */
 export function activeHandles(): object[] {
   return (process as WithActiveLists)._getActiveHandles?.() ?? [];
+}
+
+/** What waits to use a socket: the streams of its HTTP/2 session, or the requests that its agent has queued. */
+export function streamsBehind(socket: object): object[] {
+  // Node means to keep the session under a symbol, but forgets to export that, and so uses `undefined`.
+  const session = hidden(socket, 'kBoundSession') ?? Reflect.get(socket, 'undefined');
+  const state: { streams?: Map<number, object> } | undefined = session && hidden(session, 'state');
+  if (state?.streams !== undefined) return [...state.streams.values()];
+  const { _httpMessage } = socket as { _httpMessage?: { agent?: Agent } };
+  return Object.values(_httpMessage?.agent?.requests ?? {}).flatMap((queue) => queue ?? []);
 }

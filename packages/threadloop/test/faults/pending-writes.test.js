@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import http from 'node:http';
+import http2 from 'node:http2';
 import net from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,6 +22,14 @@ const lines = (count, width) =>
 
 afterEach(endThreads);
 afterAll(() => rmSync(folder, { recursive: true }));
+
+/** It answers a GET at once, and announces a POST. */
+function createHttpServer() {
+  const server = http.createServer((request, response) =>
+    request.method === 'GET' ? response.end() : server.emit('post', request),
+  );
+  return server;
+}
 
 const endings = {
   'close()'(...args) {
@@ -43,7 +52,9 @@ describe.for(Object.keys(endings))('before %s, a thread finishes', (ending) => {
     ['net', () => net.createServer(), 'connection'],
     ['net, unref()ed', () => net.createServer(), 'connection'],
     ['tls', () => tls.createServer({ ...tlsOptions, pskCallback: () => psk }), 'secureConnection'],
-    ['http', () => http.createServer(), 'request'],
+    ['http', createHttpServer, 'post'],
+    ['http, queued in an agent', createHttpServer, 'post'],
+    ['http2', () => http2.createServer({ maxSessionMemory: 100 }), 'stream'],
   ])('more than a socket holds: %s', async ([writer, createServer, event]) => {
     const server = createServer().listen(0, '127.0.0.1');
     onTestFinished(() => server.close());

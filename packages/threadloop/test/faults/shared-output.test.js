@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { spawn as spawnThread } from 'threadloop';
 import { describe, expect, test } from 'vitest';
 import { PATIENCE, until } from '../support/gates.js';
 import { outputOf, startProgram } from '../support/programs.js';
@@ -88,6 +89,12 @@ describe('the output option', () => {
   test("is parent where main's write has been replaced, unless it is given", async () => {
     expect(await outputOf(program, ['captured'])).toBe(
       'captured one\ncaptured two\ncaptured three\ndirect\ncaptured nested\n',
+    );
+  });
+
+  test('takes no other value', () => {
+    expect(() => spawnThread(undefined, { output: 'pipe' })).toThrow(
+      /output must be 'direct' or 'parent'/,
     );
   });
 
