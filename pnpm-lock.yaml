@@ -224,6 +224,9 @@ importers:
       piscina:
         specifier: 5.4.0
         version: 5.4.0
+      pure-rand:
+        specifier: 8.4.2
+        version: 8.4.2
       synckit:
         specifier: 0.12.3
         version: 0.12.3
@@ -233,6 +236,9 @@ importers:
       tinypool:
         specifier: 2.2.0
         version: 2.2.0
+      undici:
+        specifier: 7.30.4
+        version: 7.30.4
 
   apps/checksum:
     dependencies:
@@ -3312,6 +3318,10 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  undici@7.30.4:
+    resolution: {integrity: sha512-6Rm9gfqCSduFg96dw2p7LwBtT67I8b+5/qYOY9o9+CPdbfs8sEiNvXs7FTn8d7TW5ykMsk+aWE/jIYhDnmNOWg==}
+    engines: {node: '>=20.18.1'}
 
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
@@ -6668,6 +6678,8 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  undici@7.30.4: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 
