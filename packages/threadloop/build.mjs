@@ -86,6 +86,13 @@ build.write(
   `import threadloop from './index.cjs';\n\nexport const { ${exports.join(', ')} } = threadloop;\n`,
 );
 
+// A group brings this code with it to other threads, which may have no file to load it from.
+const groupCode = await draft({
+  input: 'src/group/group.ts',
+  external: isBareSpecifier,
+  output: { format: 'cjs', strict: true, charset, comments: false },
+});
+
 // The other entry points are built on the public exports, and load only where they are imported.
 for (const entry of build.entries.filter((each) => each !== 'index')) {
   for (const output of [
@@ -95,6 +102,7 @@ for (const entry of build.entries.filter((each) => each !== 'index')) {
     await build.bundle({
       input: { [entry]: `src/${entry}.ts` },
       external: isBareSpecifier,
+      transform: { define: { GROUP_CODE: JSON.stringify(groupCode.code) } },
       output: { dir: 'dist', charset, comments: false, sourcemap: true, ...output },
     });
   }

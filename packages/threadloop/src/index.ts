@@ -4,8 +4,10 @@ export type { Callable, CallOptions } from './api/callable.js';
 export { CHECK_IN, checkIn } from './api/check-in.js';
 export { type CloseOptions, onClose } from './api/closing.js';
 export { type CurrentCall, currentCall } from './api/current-call.js';
+export { CustomHandle } from './api/custom-handle.js';
 export { inspectThreads, type ThreadStatus } from './api/inspection.js';
 export { Observer, type ObserverOptions } from './api/observer.js';
+export { type PendingCall, startCall } from './api/pending-call.js';
 export {
   expose,
   type PerformOptions,
@@ -16,6 +18,7 @@ export { Port, type PortMessage, type PortOptions, type SendOptions } from './ap
 export { propagate } from './api/propagate.js';
 export { type FunctionCalls, type Remote, type RemoteOptions, remote } from './api/remote.js';
 export { type LoopItem, Mode, RunLoop, type RunOptions } from './api/run-loop.js';
+export { selectorProxy } from './api/selector-proxy.js';
 export type {
   ArgumentsOf,
   AsyncCalls,
@@ -27,10 +30,12 @@ export type {
   SyncCalls,
   SyncStreams,
 } from './api/selector-types.js';
+export { CallSnapshot } from './api/snapshot.js';
 export { CommandSource, Source, type SourceOptions } from './api/source.js';
 export { spawn } from './api/spawn.js';
 export { Thread } from './api/thread.js';
 export { Timer, type TimerOptions } from './api/timer.js';
+export { type BlockOptions, blockUntil, notifyWatchers, watchThread } from './api/watching.js';
 export type { DiagnosticEvent, MessageId } from './base/diagnostics.js';
 export { type ErrorCode, ThreadLoopError } from './base/errors.js';
 export {

@@ -13,6 +13,7 @@ export type HandleKind =
   | 'Port'
   | 'RemoteFunction'
   | 'RemoteObject'
+  | 'Custom'
   | 'AbortSignal';
 
 /** revival.ts turns it back into a handle. */

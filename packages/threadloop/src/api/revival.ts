@@ -2,6 +2,7 @@
 import type { HandleHooks } from '../codec/handle.js';
 import { reviveSignal, shareSignal } from '../messaging/shared-signals.js';
 import { Peer, self } from '../threads/peer.js';
+import { reviveCustomHandle } from './custom-handle.js';
 import { type HandleKind, wireOf } from './handle-base.js';
 import { reviveItem } from './item-handle.js';
 import { Observer } from './observer.js';
@@ -30,5 +31,6 @@ function revive(wire: unknown[]): unknown {
   if (kind === 'Thread') return threadOf(owner);
   if (kind === 'RunLoop') return runLoopOf(owner);
   if (kind === 'AbortSignal') return reviveSignal(owner, index, serial);
+  if (kind === 'Custom') return reviveCustomHandle(owner, index, traits);
   return reviveItem(kind, ITEM_CLASSES[kind], owner, index, serial, traits);
 }

@@ -17,6 +17,7 @@ const OPTIONS: readonly (keyof SpawnOptions)[] = [
   'name',
   'entry',
   'data',
+  'meta',
   'transfer',
   'maxQueuedBytes',
   'output',

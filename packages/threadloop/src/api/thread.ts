@@ -23,6 +23,7 @@ import { Field, Phase } from '../shared-memory/slot.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { spawnData } from '../threads/own-slot.js';
 import { main, Peer, self } from '../threads/peer.js';
+import { threadTable } from '../threads/tables.js';
 import { applyOptions, type Callable, type CallOptions, Calls, WAYS } from './callable.js';
 import { type CloseOptions, closeThread, disposeThread } from './closing.js';
 import { printAs, wireOf } from './handle-base.js';
@@ -81,6 +82,13 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
     return livingPeers().map(threadOf);
   }
 
+  /** The thread with that id. One that has ended is found until about a thousand more have started. */
+  static withId(id: number): Thread | undefined {
+    const slot = threadTable.occupants().find((each) => each.get(Field.id) === id);
+    const peer = slot && slot.phase >= Phase.open ? Peer.withKey(slot.key) : undefined;
+    return peer?.id === id ? threadOf(peer) : undefined;
+  }
+
   /** Node's `threadId`. */
   get id(): number {
     return this.#peer.id;
@@ -115,6 +123,12 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
     if (this.#peer !== self) throw wrongThread('Thread.data', this.#peer);
     ownData ??= { value: spawnData && unpack(spawnData.data) };
     return ownData.value;
+  }
+
+  /** What `spawn` was given. Only on the thread itself. */
+  get meta(): unknown {
+    if (this.#peer !== self) throw wrongThread('Thread.meta', this.#peer);
+    return spawnData?.meta;
   }
 
   /** `await thread.call.add(1, 2)` runs the selector `add` there and resolves with its result. */

@@ -29,6 +29,8 @@ export interface SpawnOptions
    */
   entry?: string;
   data?: unknown;
+  /** Plain values for `Thread.current.meta`, from a library that leaves `data` to its user. */
+  meta?: unknown;
   transfer?: readonly Transferable[];
   /** How much of one sender's messages may wait before a send fails. Default: 256 MiB. */
   maxQueuedBytes?: number;
@@ -56,6 +58,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     entry,
     output,
     data: data.packed,
+    meta: options.meta,
     port: port2,
     toParent: createLinkBuffers(),
     fromParent: createLinkBuffers(),

@@ -25,14 +25,34 @@ export function addPropagator(name: string, propagator: Propagator): () => void 
   };
 }
 
+type Contexts = ReadonlyMap<string, unknown>;
+
+/** Set while messages carry contexts that were captured earlier, in place of the present ones. */
+let replayed: { context: Contexts | undefined } | undefined;
+
+export function sendWithContexts<R>(context: Contexts | undefined, send: () => R): R {
+  const outer = replayed;
+  replayed = { context };
+  try {
+    return send();
+  } finally {
+    replayed = outer;
+  }
+}
+
 /** `extras`, with the present value of each context. */
 export function withContexts(extras: SendExtras | undefined): SendExtras | undefined {
+  const context = replayed === undefined ? captureContexts() : replayed.context;
+  return context === undefined ? extras : { ...extras, note: { ...extras?.note, context } };
+}
+
+export function captureContexts(): Contexts | undefined {
   let context: Map<string, unknown> | undefined;
   for (const [name, propagator] of propagators) {
     const value = propagator.capture();
     if (value !== undefined) context = (context ?? new Map()).set(name, value);
   }
-  return context === undefined ? extras : { ...extras, note: { ...extras?.note, context } };
+  return context;
 }
 
 export function runInContexts<R>(context: ReadonlyMap<string, unknown>, callback: () => R): R {

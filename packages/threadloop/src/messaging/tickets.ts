@@ -19,15 +19,12 @@ export function issueTicket(note: Note): Cell | undefined {
 }
 
 /** For the receiver. False if the caller has been told that the call will never run. */
-export function takeTicket({
-  ticket,
-  ticketSerial = 0,
-  deadline = Infinity,
-  isStream,
-}: Note): boolean {
+export function takeTicket({ ticket, ticketSerial = 0, deadline = Infinity }: Note): boolean {
   if (ticket === undefined) return true;
-  // Before the deadline, only the caller's end or abort can have taken the ticket.
-  return new Cell(cellTable, ticket, ticketSerial).invalidate() || (!isStream && now() < deadline);
+  if (new Cell(cellTable, ticket, ticketSerial).invalidate()) return true;
+  // Before a deadline, only the caller's end or abort can have taken the ticket. A stream or a call
+  // that can be withdrawn has none.
+  return deadline !== Infinity && now() < deadline;
 }
 
 /** For the caller, whose wait for a `reply` or an `item` has lasted `timeout` ms. */

@@ -1,7 +1,8 @@
 // Callbacks for the end of a thread, or for another thread's handle turning invalid.
 import { deferCallback } from '../scheduler/deferred.js';
-import { countDependent, ownLoop } from '../scheduler/scheduler.js';
+import { countDependent, countWait, ownLoop } from '../scheduler/scheduler.js';
 import type { Cell } from '../shared-memory/cells.js';
+import type { ThreadExit } from '../threads/exit.js';
 import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
 
@@ -12,6 +13,8 @@ interface Watch {
 }
 
 const watches = new Set<Watch>();
+/** Each with what calls it off. */
+const newsListeners = new Map<() => void, () => void>();
 
 const isOver = ({ peer, port }: Watch): boolean => peer.hasEnded || port?.isValid === false;
 
@@ -33,7 +36,31 @@ export function watch(peer: Peer, port: Cell | undefined, callback: () => void):
   };
 }
 
+/** Unlike a watch's callback, `listener` is called as the mail is read. Returns what calls it off. */
+export function listenForNews(
+  peer: Peer,
+  listener: (exit: ThreadExit | undefined) => void,
+  keepsAlive: boolean,
+): () => void {
+  const count = keepsAlive ? countWait : countDependent;
+  const cancel = (): void => {
+    if (newsListeners.delete(hear)) count(peer, -1);
+  };
+  const hear = (): void => {
+    const exit = peer.hasEnded ? peer.exit : undefined;
+    if (exit !== undefined) cancel();
+    listener(exit);
+  };
+  peer.watch();
+  newsListeners.set(hear, cancel);
+  count(peer, 1);
+  // The news may have come already.
+  ownSlot.bell.ringForNews();
+  return cancel;
+}
+
 export function checkWatches(): void {
+  for (const hear of [...newsListeners.keys()]) if (newsListeners.has(hear)) hear();
   for (const each of watches) {
     if (!isOver(each)) continue;
     watches.delete(each);
@@ -49,4 +76,5 @@ export function checkWatches(): void {
 export function forgetWatches(): void {
   for (const { peer } of watches) countDependent(peer, -1);
   watches.clear();
+  for (const cancel of newsListeners.values()) cancel();
 }

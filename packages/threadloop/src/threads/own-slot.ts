@@ -27,6 +27,7 @@ export interface SpawnData {
   entry: string | undefined;
   output: 'direct' | 'parent';
   data: Packed;
+  meta: unknown;
   port: MessagePort;
   toParent: LinkBuffers;
   fromParent: LinkBuffers;
