@@ -2,7 +2,7 @@
 // only checks the source and writes its declarations, and rolldown makes these files in dist/:
 //
 //   runtime.cjs        all of the runtime
-//   runtime-text.cjs   the same as a string, which a bundle that has inlined it gives to its threads
+//   runtime-text.cjs   the same as a string, which is what a bundler inlines
 //   index.cjs          loads the runtime, unless this thread has it already
 //   index.js           the same exports, as an ES module
 //   thread-entry.cjs   what a spawned thread starts from
@@ -39,11 +39,9 @@ const charset = 'ascii';
 function commonJs(input, file, buildName, output) {
   return {
     input,
-    external: ['./runtime.cjs', './runtime-text.cjs'],
+    external: ['./runtime-text.cjs'],
     makeAbsoluteExternalsRelative: false,
     plugins: [builtInModules],
-    // An import of a type makes rolldown take a .cts file for an ES module.
-    checks: { commonJsVariableInEsm: false },
     transform: { define: { THREADLOOP_BUILD: JSON.stringify(buildName) } },
     optimization: { inlineConst: { mode: 'all' } },
     output: {
@@ -51,7 +49,7 @@ function commonJs(input, file, buildName, output) {
       format: 'cjs',
       strict: true,
       charset,
-      comments: { legal: false, jsdoc: false, annotation: true },
+      comments: false,
       ...output,
     },
   };
@@ -68,17 +66,17 @@ const unnamed = await draft(commonJs('src/runtime.ts', 'runtime.cjs', 'unnamed')
 const digest = createHash('sha256').update(unnamed.code).digest('hex').slice(0, 12);
 const name = `threadloop@${build.manifest.version}+${digest}`;
 
-await build.bundle(commonJs('src/runtime.ts', 'runtime.cjs', name, { sourcemap: true }));
-await build.bundle(commonJs('src/thread-entry.cts', 'thread-entry.cjs', name));
+const runtime = await build.bundle(
+  commonJs('src/runtime.ts', 'runtime.cjs', name, { sourcemap: true, postBanner: `// ${name}` }),
+);
+build.write('runtime-text.cjs', `module.exports = ${JSON.stringify(runtime.output[0].code)};\n`);
+await build.bundle(commonJs('src/thread-entry.ts', 'thread-entry.cjs', name));
 await build.bundle(
-  commonJs('src/commonjs-entry.cts', 'index.cjs', name, {
+  commonJs('src/commonjs-entry.ts', 'index.cjs', name, {
+    exports: 'default',
     postFooter: pointToModule({ isEntry: true, name: 'index' }),
   }),
 );
-
-const minify = { compress: false, mangle: false };
-const { code } = await draft(commonJs('src/runtime.ts', 'runtime.cjs', name, { minify }));
-build.write('runtime-text.cjs', `module.exports = ${JSON.stringify(code)};\n`);
 
 const { exports } = await draft(commonJs('src/index.ts', 'index.js', name));
 build.write(

@@ -1,6 +1,7 @@
 // The example library, as its users would install it.
-import { cpSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from '../../scripts/workspace.mjs';
 import { countJestPasses } from '../support/jest.js';
@@ -20,5 +21,13 @@ test('a CommonJS app uses the library, and exits', async () => {
 });
 
 test('a jest test uses the library', async () => {
+  expect(await countJestPasses(project, 'jest', [])).toBe(2);
+});
+
+test('a jest test uses the library with threadloop inlined in it', async () => {
+  const dist = project.path('node_modules/load-config-sync/dist');
+  const entryPoints = [join(dist, 'index.js')];
+  await build({ entryPoints, outdir: dist, allowOverwrite: true, bundle: true, platform: 'node' });
+  rmSync(project.path('node_modules/threadloop'), { recursive: true });
   expect(await countJestPasses(project, 'jest', [])).toBe(2);
 });

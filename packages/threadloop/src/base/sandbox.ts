@@ -4,7 +4,7 @@ import channels, { type ChannelListener } from 'node:diagnostics_channel';
 import timers from 'node:timers';
 import { runInThisContext } from 'node:vm';
 
-/** jest gives this to each CommonJS module that it loads. */
+/** jest gives this to each CommonJS module that it loads, and load-runtime.ts passes it on. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
 
 /** jest announces the end of a sandbox to nobody, so it is asked this often. */

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { type PosingModule, poseAs } from './posing-module.js';
 
 export type Namespace = Record<string, unknown>;
 export type Importer = (url: string) => Promise<Namespace>;
@@ -9,9 +10,13 @@ export type Importer = (url: string) => Promise<Namespace>;
 // biome-ignore lint/suspicious/noExplicitAny: the tools are the project's, so their types are not here.
 type Tool = Record<string, any>;
 
-/** The comments keep a bundler that inlines the runtime from looking for the module itself. */
-export const importWithNode: Importer = (url) =>
-  import(/* webpackIgnore: true */ /* @vite-ignore */ url);
+let importer: PosingModule | undefined;
+
+/** The runtime is loaded as a script, which has no `import()` of its own. */
+export const importWithNode: Importer = (url) => {
+  importer ??= poseAs(process.execPath);
+  return importer.load(url);
+};
 
 /** What Node was given to load tsx: its name or a path into it. */
 export function findTsxFlag(): string | undefined {

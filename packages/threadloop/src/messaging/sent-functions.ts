@@ -1,11 +1,11 @@
 // Functions that cross threads as source text.
-import Module from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { isNativeSource } from '../codec/host-objects.js';
 import { isCompilerHelper } from '../loading/compiler-helpers.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
+import { poseAs } from '../loading/posing-module.js';
 import { spawnData } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
 import { findSelector, type Selector } from './selectors.js';
@@ -47,16 +47,10 @@ export function receiveFunction(name: string, source: string): Selector {
 
 let scope: Scope | undefined;
 
-/** Code from `new Function` resolves `import()` as its maker does, so the maker poses as the module. */
 function createScope(): Scope {
   const isFile = spawnData?.module?.startsWith('file:');
   const file = isFile ? fileURLToPath(spawnData?.module as string) : join(process.cwd(), '[eval]');
-  const module = new Module(file) as Module & { _compile(code: string, file: string): void };
-  module._compile(
-    'exports.construct = (maker, parts) => new maker(...parts); exports.load = (name, options) => import(name, options);',
-    `${file}.cjs`,
-  );
-  const { construct, load } = module.exports;
+  const { construct, load } = poseAs(file);
   // In a sandbox, this `Function` gives the code the sandbox's globals, and the module's would not.
   return { file, load, compile: (...parts) => construct(Function, parts) };
 }

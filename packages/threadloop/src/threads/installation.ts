@@ -9,10 +9,25 @@ declare const THREADLOOP_BUILD: string;
 
 export const BUILD: string = THREADLOOP_BUILD;
 
+/** What another thread can load the same runtime from. */
+export interface Origin {
+  /** The runtime's code, as a function expression. */
+  text: string;
+  entryFile?: string;
+  /** That code as V8 has compiled it. */
+  codeCache?(): Uint8Array;
+}
+
 /** What the runtime leaves for the entry files of every copy. */
 export interface Installation {
   exports: object;
   startThread(): void;
+  /** Set by whatever loaded the runtime, as soon as it has. */
+  origin?: Origin;
+}
+
+export function findInstallation(): Installation | undefined {
+  return Reflect.get(globalThis, Symbol.for(BUILD));
 }
 
 export function install(installation: Installation): void {

@@ -31,8 +31,6 @@ export interface SpawnData {
   port: MessagePort;
   toParent: LinkBuffers;
   fromParent: LinkBuffers;
-  /** The runtime's code, for a thread that has no file to load it from. */
-  runtimeText?: string;
 }
 
 /** The slot stays unseen until it is moved on to the phase `open`. */
