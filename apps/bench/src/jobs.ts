@@ -17,10 +17,13 @@ const firstCalls = () => import('./measures/first-calls.js');
 const growth = () => import('./measures/growth.js');
 const processes = () => import('./measures/processes.js');
 const resources = () => import('./measures/resources.js');
+const streams = () => import('./measures/streams.js');
+const tasks = () => import('./measures/tasks.js');
 const timers = () => import('./measures/timers.js');
 
 const AWAITING_PEERS = ['postMessage', 'comlink', 'piscina', 'tinypool'];
 const BLOCKING_PEERS = ['postMessage', 'synckit'];
+const POOLS = ['piscina', 'piscina-eager', 'tinypool', 'tinypool-eager'];
 
 type Entry = Pick<Job, 'name' | 'title' | 'measure'> & Partial<Job>;
 
@@ -156,6 +159,66 @@ const messageJobs = group('messages', { section: 'warm' }, [
   },
 ]);
 
+/** The blocking and the awaited round trip, made in another way and set beside the plain one. */
+function roundTrips(way: string, title: string, subject: string): Entry[] {
+  return callJobs.slice(0, 2).map((plain) => ({
+    name: `${plain.name}-${way}`,
+    title: `${plain.title}, ${title}`,
+    section: 'costs',
+    subject,
+    rivals: ['threadloop'],
+    comparison: 'cost',
+    measure: plain.measure,
+  }));
+}
+
+const streamJobs = group(
+  'streams',
+  { section: 'costs', rivals: ['postMessage-batched', 'ReadableStream'] },
+  [
+    {
+      name: 'stream',
+      title: 'one of 200,000 streamed 5-field rows, awaited',
+      measure: from(streams, 'awaited', 200_000),
+    },
+    {
+      name: 'stream-blocking',
+      title: 'one of 200,000 streamed 5-field rows, blocking',
+      rivalsFrom: 'stream',
+      measure: from(streams, 'blocking', 200_000),
+    },
+    {
+      name: 'stream-memory',
+      title: 'peak resident memory of the process, by number of streamed rows',
+      unit: 'MiB',
+      subject: '2,000,000',
+      rivals: ['200,000'],
+      comparison: 'cost',
+      measure: from(streams, 'peakMemory'),
+    },
+  ],
+);
+
+const remoteJobs = group(
+  'remotes',
+  { section: 'costs' },
+  roundTrips('remote', 'to a remote object beside a selector', 'threadloop+remote'),
+);
+
+const groupJobs = group('groups', { section: 'costs', rivals: POOLS }, [
+  ...roundTrips('keyed', "through a group's for(key) beside a thread", 'threadloop+group'),
+  {
+    name: 'short-tasks',
+    title: 'one of 1,000 tasks of 20 µs, with a worker for each core',
+    measure: from(tasks, 'even', 1000, 20),
+  },
+  {
+    name: 'uneven-tasks',
+    title: 'one of 100 uneven tasks of 5 ms on average, with a worker for each core',
+    measure: from(tasks, 'uneven', 100, 5000),
+  },
+]);
+
 const resourceJobs = group('resources', { section: 'costs' }, [
   {
     name: 'idle',
@@ -269,14 +332,7 @@ const addOnJobs = group('add-ons', { section: 'costs' }, [
     comparison: 'cost',
     measure: from(processes, 'request'),
   },
-  ...callJobs.slice(0, 2).map(({ name, title, measure }) => ({
-    name: `${name}-traced`,
-    title: `${title}, tracing on beside off`,
-    subject: 'threadloop+trace',
-    rivals: ['threadloop'],
-    comparison: 'cost' as const,
-    measure,
-  })),
+  ...roundTrips('traced', 'tracing on beside off', 'threadloop+trace'),
 ]);
 
 export const jobs: Job[] = [
@@ -284,6 +340,9 @@ export const jobs: Job[] = [
   ...callJobs,
   ...oneCoreJobs,
   ...messageJobs,
+  ...streamJobs,
+  ...remoteJobs,
+  ...groupJobs,
   ...resourceJobs,
   ...timerJobs,
   ...growthJobs,

@@ -13,9 +13,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { buildAgainst, OWN_BUILD } from '../dist/builds.js';
+import { readChecked } from '../dist/measures/streams.js';
+import { unevenLengths } from '../dist/measures/tasks.js';
 import { additions, timeAsync, timeSync } from '../dist/measures/timing.js';
 import { parseOptions } from '../dist/options.js';
 import { summarize } from '../dist/statistics.js';
+import { rows } from '../dist/workers/rows.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const main = pathOf('../dist/main.js');
@@ -90,6 +93,18 @@ describe('the command', () => {
     const { results } = JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'));
     const distinct = (place) => new Set(results.map(({ standings }) => standings[place].median));
     expect([distinct(0).size, distinct(1).size]).toEqual([3, 1]);
+  });
+
+  test('measures remote objects and groups', () => {
+    const only = '--only=awaited-remote,blocking-keyed,short-tasks';
+    const { stdout, status } = bench(scratch(), [
+      only,
+      '--peers=threadloop,piscina,tinypool-eager',
+    ]);
+    expect(stdout).toMatch(/^ +awaited-remote +[\d.,]+× the cost of threadloop$/m);
+    expect(stdout).toMatch(/^ +blocking-keyed +[\d.,]+× the cost of threadloop$/m);
+    expect(stdout).toMatch(/^ +short-tasks +[\d.,]+× the speed of (piscina|tinypool-eager)$/m);
+    expect(status).toBe(0);
   });
 
   test('runs only the chosen peers, and leaves no file unasked', () => {
@@ -181,6 +196,31 @@ describe('the first-call measures', () => {
     const build = buildAgainst(wrongCheckout(), scratch());
     expect(outcomes(build, ours)).toEqual(each(ours, expect.stringContaining('Wrong result')));
   });
+});
+
+describe('the stream measures', () => {
+  test('run on every contender', () => {
+    const options = { encoding: 'utf8' };
+    const { stdout } = spawnSync(process.execPath, [pathOf('fixtures/streams.js')], options);
+    expect(JSON.parse(stdout)).toEqual(new Array(4).fill(expect.any(Number)));
+  });
+
+  const [first, second] = rows(2);
+  test.each([
+    ['a lost row', [first]],
+    ['a swap', [second, first]],
+    ['a wrong field', [first, { ...second, email: '' }]],
+  ])('refuse %s', async (_, given) => {
+    const read = (_count, take) => given.forEach(take);
+    await expect(readChecked(read, 2)).rejects.toThrow('Wrong result');
+  });
+});
+
+test('every trial gets the same uneven tasks, of the stated mean', () => {
+  const lengths = unevenLengths(100, 5000);
+  expect(unevenLengths(100, 5000)).toEqual(lengths);
+  expect(lengths.reduce((sum, length) => sum + length)).toBeCloseTo(500_000);
+  expect(Math.max(...lengths) / Math.min(...lengths)).toBeGreaterThan(10);
 });
 
 test('a wrong result ends a trial', async () => {

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Figures, Measure, Trial } from '../job.js';
 import type { Client } from '../peers/client.js';
 import { ready, readyToBlock } from '../peers/connect.js';
+import { row } from '../workers/rows.js';
 import { additions, expectResult, timeAsync, timeSync, WARM_UP_STEPS } from './timing.js';
 
 const IN_FLIGHT = 1000;
@@ -84,20 +85,6 @@ async function echoes<T>(
   });
   deepStrictEqual(last, value);
   return figures;
-}
-
-interface Row {
-  id: number;
-  name: string;
-  email: string;
-  score: number;
-  active: boolean;
-}
-
-function row(id: number): Row {
-  const [name, email] = [`Customer ${id}`, `customer.${id}@example.com`];
-  // Parsed, so that the strings are flat, as those from a file or a database are.
-  return JSON.parse(JSON.stringify({ id, name, email, score: id + 0.25, active: id % 2 === 0 }));
 }
 
 export const echoObject: Measure = (trial) =>

@@ -9,6 +9,8 @@ interface Peer {
 const PEERS: Record<string, () => Promise<Peer>> = {
   threadloop: () => import('./threadloop.js'),
   'threadloop+trace': () => import('./threadloop.js'),
+  'threadloop+remote': () => import('./threadloop-remote.js'),
+  'threadloop+group': () => import('./threadloop-group.js'),
   'comlink+threadloop': () => import('./comlink-threadloop.js'),
   postMessage: () => import('./post-message.js'),
   comlink: () => import('./comlink.js'),
