@@ -1,31 +1,31 @@
 // A member's sending half: it makes random calls and judges how each one ends.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { Mode, performOnThread, Thread, ThreadLoopError } from 'threadloop';
+import { Mode, performOnThread, Thread } from 'threadloop';
 import { reportFault } from './faults.js';
-import { type Counter, LANES, type Ledger, SEATS } from './ledger.js';
-import { isIntact, type Letter, type Peer, writeLetter } from './letter.js';
+import type { GroupCaller } from './group-caller.js';
+import { useHandle } from './handles.js';
+import { type Ledger, SEATS } from './ledger.js';
+import { type Contact, isIntact, type Letter, type Peer, writeLetter } from './letter.js';
+import { judgeFailure, type Options } from './outcomes.js';
 import type { Random } from './random.js';
 import { Stamper } from './sequence.js';
+import { readStream } from './streams.js';
 
 interface Plan {
   style: 'oneWay' | 'awaited' | 'blocking';
-  byPort: boolean;
+  road: (typeof roads)[number];
   action: Letter['action'];
-  options: { timeout?: number; signal?: AbortSignal; replyMode?: string };
+  options: Options;
 }
 
-interface Contact {
-  peer: Peer;
-  stamper: Stamper;
-}
-
+const roads = ['selector', 'selector', 'port', 'remote'] as const;
 const styles = ['oneWay', 'oneWay', 'awaited', 'awaited', 'blocking'] as const;
 
 function choosePlan(random: Random): Plan {
   const plan: Plan = {
     style: random.pick(styles),
-    byPort: random.oneIn(3),
+    road: random.pick(roads),
     action: 'return',
     options: {},
   };
@@ -45,11 +45,16 @@ function choosePlan(random: Random): Plan {
   return plan;
 }
 
-function send({ thread, port }: Peer, letter: Letter, { style, byPort, options }: Plan): unknown {
+function send({ thread, port, remote }: Peer, letter: Letter, plan: Plan): unknown {
+  const { style, road, options } = plan;
   const message = { id: 1, data: letter };
-  if (style === 'oneWay') return byPort ? port.send(message) : thread.post.receive(letter);
+  if (style === 'oneWay') {
+    if (road === 'port') return port.send(message);
+    return (road === 'remote' ? remote : thread).post.receive(letter);
+  }
   const blocks = style === 'blocking';
-  if (byPort) return blocks ? port.requestSync(message, options) : port.request(message, options);
+  if (road === 'port') return port[blocks ? 'requestSync' : 'request'](message, options);
+  if (road === 'remote') return remote.with(options)[blocks ? 'callSync' : 'call'].receive(letter);
   if (Object.keys(options).length === 0)
     return thread[blocks ? 'callSync' : 'call'].receive(letter);
   return performOnThread(thread, 'receive', { ...options, args: [letter], waitUntilDone: blocks });
@@ -64,6 +69,7 @@ export class Caller {
     readonly seat: number,
     readonly ledger: Ledger,
     readonly random: Random,
+    readonly groupCaller: GroupCaller,
   ) {}
 
   meet(peer: Peer): void {
@@ -71,72 +77,64 @@ export class Caller {
   }
 
   start(): void {
-    this.#lanes = Array.from({ length: LANES }, (_, lane) => this.#keepCalling(lane));
+    const { ledger, random } = this;
+    const call = () => this.#call(this.#anyContact(), choosePlan(random));
+    const steps = [
+      call,
+      call,
+      call,
+      () => readStream(this.#anyContact(), ledger, random),
+      () => useHandle(this.#anyContact(), ledger, random),
+      () => this.groupCaller.burst(),
+    ];
+    this.#lanes = steps.map((step, lane) => this.#repeat(lane, step));
   }
 
   /** Resolves when every call has settled, and each living peer has shown that it lost none. */
   async rest(): Promise<void> {
     this.#isResting = true;
     await Promise.all(this.#lanes);
-    const last: Plan = { style: 'awaited', byPort: false, action: 'return', options: {} };
-    for (const contact of this.#contacts) await this.#call(contact, last, 0);
+    const last: Plan = { style: 'awaited', road: 'selector', action: 'return', options: {} };
+    for (const contact of this.#contacts) await this.#timed(0, () => this.#call(contact, last));
   }
 
-  async #keepCalling(lane: number): Promise<void> {
+  #anyContact(): Contact {
+    return this.#contacts[(this.seat + 1 + this.random.below(SEATS - 1)) % SEATS];
+  }
+
+  async #repeat(lane: number, step: () => Promise<void>): Promise<void> {
     while (!this.#isResting) {
-      const contact = this.#contacts[(this.seat + 1 + this.random.below(SEATS - 1)) % SEATS];
-      await this.#call(contact, choosePlan(this.random), lane);
+      await this.#timed(lane, step);
       if (this.random.oneIn(4)) await nextTurn();
     }
   }
 
-  async #call({ peer, stamper }: Contact, plan: Plan, lane: number): Promise<void> {
+  async #timed(lane: number, step: () => Promise<void>): Promise<void> {
+    this.ledger.beginWait(this.seat, lane);
+    await step();
+    this.ledger.endWait(this.seat, lane);
+  }
+
+  async #call({ peer, stamper }: Contact, plan: Plan): Promise<void> {
     const { ledger, random } = this;
     const mustRun = plan.style !== 'blocking' && Object.keys(plan.options).length === 0;
     const letter = writeLetter(random, stamper.next(mustRun), plan.action);
     if (random.oneIn(50)) letter.extra = [/a leaf/, new Map([[peer.port, Thread.current]])];
 
     ledger.count(plan.style);
-    ledger.beginWait(this.seat, lane);
     try {
       const reply = await send(peer, letter, plan);
       if (plan.style !== 'oneWay') this.#judgeReply(reply as Letter, letter);
     } catch (error) {
-      const outcome = this.#explain(error, peer, letter, plan);
-      if (outcome) ledger.count(outcome);
-      else reportFault(ledger, `a call of thread ${peer.thread.id} failed`, { plan, error });
+      const { road, style, options } = plan;
+      const [what, blocks] = [`a call by ${road}`, style === 'blocking'];
+      judgeFailure(ledger, error, { what, peer, blocks, options, stamp: letter.stamp });
     }
-    ledger.endWait(this.seat, lane);
   }
 
   #judgeReply(reply: Letter, letter: Letter): void {
     const isRight = letter.action !== 'throw' && isDeepStrictEqual(reply?.stamp, letter.stamp);
     if (isRight && isIntact(reply)) this.ledger.count('answered');
     else reportFault(this.ledger, 'a call got the wrong reply', { letter, reply });
-  }
-
-  /** The outcome that a failure counts as, if this call had a reason to fail so. */
-  #explain(
-    error: unknown,
-    peer: Peer,
-    letter: Letter,
-    { style, options }: Plan,
-  ): Counter | undefined {
-    if (options.signal?.aborted && error === options.signal.reason) return 'aborted';
-    if (!(error instanceof ThreadLoopError)) {
-      const isItsOwn = error instanceof RangeError && isDeepStrictEqual(error.cause, letter.stamp);
-      return isItsOwn ? 'threw' : undefined;
-    }
-    switch (error.code) {
-      case 'ERR_TIMEOUT':
-        return options.timeout === undefined ? undefined : 'timedOut';
-      case 'ERR_DEADLOCK':
-        return style === 'blocking' ? 'deadlock' : undefined;
-      case 'ERR_THREAD_EXITED':
-      case 'ERR_PORT_INVALID':
-        return this.ledger.isDismissed(peer.seat, peer.thread.id) ? 'peerEnded' : undefined;
-      default:
-        return undefined;
-    }
   }
 }

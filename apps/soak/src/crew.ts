@@ -7,9 +7,9 @@ import type { Peer } from './letter.js';
 import type * as member from './member.js';
 import { retainedBytes } from './memory.js';
 import type { Random } from './random.js';
+import type { SharedGroup } from './shards.js';
 
 type MemberThread = Thread<typeof member>;
-type Member = Peer & { thread: MemberThread };
 
 /** The first seats keep their threads, so that a leak has somewhere to build up. */
 const ELDERS = 2;
@@ -46,14 +46,16 @@ export class Crew {
     crash: 0,
     outOfMemory: 0,
   };
-  #members: Member[] = [];
+  #members: Peer[] = [];
+  #shared!: SharedGroup;
 
   constructor(
     readonly ledger: Ledger,
     readonly random: Random,
   ) {}
 
-  async start(): Promise<void> {
+  async start(shared: SharedGroup): Promise<void> {
+    this.#shared = shared;
     this.#members = await Promise.all(
       Array.from({ length: SEATS }, (_, seat) => this.#spawn(seat)),
     );
@@ -82,24 +84,27 @@ export class Crew {
 
   async finish(): Promise<void> {
     await Promise.all(this.#members.map(({ thread }) => thread.call.rest()));
+    await Promise.all(this.#members.map(({ thread }) => thread.call.cleanedUp()));
     await Promise.all(this.#members.map(({ thread }) => thread.close()));
   }
 
-  async #spawn(seat: number): Promise<Member> {
+  async #spawn(seat: number): Promise<Peer> {
     const data: member.MemberData = {
       seat,
       seed: this.random.nextSeed(),
       cells: this.ledger.cells,
+      shared: this.#shared,
     };
     const thread = spawn<typeof member>(new URL('member.js', import.meta.url), {
       name: `seat ${seat}`,
       data,
       resourceLimits: { maxOldGenerationSizeMb: 64, maxYoungGenerationSizeMb: 8 },
     });
-    return { seat, thread, port: await thread.waitForCheckIn() };
+    const port = await thread.waitForCheckIn();
+    return { seat, thread, port, remote: await thread.call.openRemote() };
   }
 
-  async #end({ seat, thread }: Member, ending: Ending): Promise<void> {
+  async #end({ seat, thread }: Peer, ending: Ending): Promise<void> {
     this.ledger.dismiss(seat, thread.id);
     const lines = ending === 'close' ? 1 + this.random.below(MOST_LINES) : 0;
     for (let line = 0; line < lines; line++) thread.post.log(line);

@@ -4,9 +4,12 @@
 //   counts[counter]       anyone adds
 //   waits[seat][lane]     the seat's thread: when the lane's open call began, or 0
 //   dismissed[seat]       main: the id of the last thread of this seat that it has begun to end
+//   runs[seat][slot]      the group's threads: the seat's latest task to have run, of those in the slot
 
 export const SEATS = 8;
-export const LANES = 3;
+const LANES = 6;
+/** More than a seat has tasks in flight. */
+const SLOTS = 64;
 /** A wait of this many milliseconds counts as one that will never end. */
 export const STALL = 20_000;
 
@@ -14,8 +17,18 @@ const counters = [
   'awaited',
   'blocking',
   'oneWay',
+  'awaitedStreams',
+  'blockingStreams',
+  'items',
+  'handles',
+  'byKey',
+  'toAny',
+  'toAll',
+  'groupKills',
+  'groupDeaths',
   'handled',
   'answered',
+  'brokenOff',
   'threw',
   'peerEnded',
   'deadlock',
@@ -28,14 +41,31 @@ const counters = [
 export type Counter = (typeof counters)[number];
 export type Counts = Record<Counter, number>;
 
+/** A call to the group. Its record is here since it may run on any thread, which may then be killed. */
+export interface Task {
+  seat: number;
+  sender: number;
+  number: number;
+}
+
 const WAITS = counters.length;
 const DISMISSED = WAITS + SEATS * LANES;
+const RUNS = DISMISSED + SEATS;
+const CELLS = RUNS + SEATS * SLOTS;
+
+const slotOf = ({ seat, number }: Task): number => RUNS + seat * SLOTS + (number % SLOTS);
+/** Higher for a seat's later task. */
+const serialOf = ({ sender, number }: Task): bigint => (BigInt(sender) << 32n) + BigInt(number);
 
 export class Ledger {
-  constructor(readonly cells = new BigInt64Array(new SharedArrayBuffer(8 * (DISMISSED + SEATS)))) {}
+  constructor(readonly cells = new BigInt64Array(new SharedArrayBuffer(8 * CELLS))) {}
 
   count(counter: Counter, amount = 1): void {
     Atomics.add(this.cells, counters.indexOf(counter), BigInt(amount));
+  }
+
+  countOf(counter: Counter): number {
+    return this.#read(counters.indexOf(counter));
   }
 
   get counts(): Counts {
@@ -69,6 +99,21 @@ export class Ledger {
   /** Thread ids only grow, so one number covers all the seat's earlier threads. */
   isDismissed(seat: number, threadId: number): boolean {
     return threadId <= this.#read(DISMISSED + seat);
+  }
+
+  /** False if the task has run before. */
+  markRun(task: Task): boolean {
+    const [slot, serial] = [slotOf(task), serialOf(task)];
+    for (;;) {
+      const latest = Atomics.load(this.cells, slot);
+      // What a dead thread had sent can run after the tasks of the next one in its seat.
+      if (latest >= serial) return latest !== serial;
+      if (Atomics.compareExchange(this.cells, slot, latest, serial) === latest) return true;
+    }
+  }
+
+  hasRun(task: Task): boolean {
+    return Atomics.load(this.cells, slotOf(task)) === serialOf(task);
   }
 
   #read(index: number): number {

@@ -1,7 +1,8 @@
 // What the threads send one another.
-import type { Port, Thread } from 'threadloop';
+import type { Port, Remote, Thread } from 'threadloop';
+import type * as member from './member.js';
 import type { Random } from './random.js';
-import type { Stamp } from './sequence.js';
+import type { Stamp, Stamper } from './sequence.js';
 
 export interface Letter {
   stamp: Stamp;
@@ -14,8 +15,16 @@ export interface Letter {
 
 export interface Peer {
   seat: number;
-  thread: Thread<{ receive(letter: Letter): unknown }>;
+  thread: Thread<typeof member>;
   port: Port;
+  /** It lasts as long as its thread. */
+  remote: Remote<Pick<typeof member, 'receive' | 'items'>>;
+}
+
+/** A peer, with the one count of all that is sent to it, by whichever road. */
+export interface Contact {
+  peer: Peer;
+  stamper: Stamper;
 }
 
 const bytesFor = (stamp: Stamp, size: number): Buffer =>

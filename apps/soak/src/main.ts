@@ -5,9 +5,12 @@ import { type Settings, soak } from './soak.js';
 
 const USAGE = `Usage: npm run soak -- [--seconds N] [--seed S]
 
-Eight threads call one another at random while threads are closed, killed and spawned. Exits with 1
-if a call never settles, runs twice, is lost or runs out of order, if a closing thread loses a
-line that it was writing, or if memory grows.
+Eight threads call one another at random while threads are closed, killed and spawned. They also
+read streams, use remote handles, and call a group whose threads are killed and restarted.
+
+Exits with 1 if a call or an item never comes, comes twice, is damaged or is out of order, if a
+failure has no cause, if a producer or a handle is not cleaned up, if a closing thread loses a line
+that it was writing, or if memory grows.
 
   --seconds N  how long to run (default: 30)
   --seed S     a whole number below 2^31 that fixes the random choices (default: a random one)`;

@@ -1,26 +1,35 @@
 // The module of each of the eight threads. Its exports are its selectors.
 import type { Writable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
-import { checkIn, Port, RunLoop, Thread } from 'threadloop';
+import { checkIn, currentCall, Port, RunLoop, remote, Thread } from 'threadloop';
 import { Caller } from './caller.js';
 import { reportFault } from './faults.js';
+import { GroupCaller } from './group-caller.js';
+import { lendRecorder, type Recorder } from './handles.js';
+import { Held } from './held.js';
+import { type Item, produce, produceAsync, type StreamRequest } from './items.js';
 import { lineOf, openJournal } from './journal.js';
 import { Ledger, STALL } from './ledger.js';
 import { isIntact, type Letter, type Peer } from './letter.js';
 import { Random } from './random.js';
 import { SequenceCheck } from './sequence.js';
+import type { SharedGroup } from './shards.js';
 
+export { crash, exhaustMemory, exit } from './deaths.js';
 export { retainedBytes } from './memory.js';
 
 export interface MemberData {
   seat: number;
   seed: number;
   cells: Ledger['cells'];
+  shared: SharedGroup;
 }
 
-const { seat, seed, cells } = Thread.current.data as MemberData;
+const { seat, seed, cells, shared } = Thread.current.data as MemberData;
 const ledger = new Ledger(cells);
-const caller = new Caller(seat, ledger, new Random(seed));
+const random = new Random(seed);
+const caller = new Caller(seat, ledger, random, new GroupCaller(seat, shared, ledger, random));
+const held = new Held();
 const sequence = new SequenceCheck();
 let journal: Writable | undefined;
 
@@ -30,6 +39,22 @@ export function receive(letter: Letter): Letter | Promise<Letter> {
   if (fault) reportFault(ledger, fault, letter);
   if (letter.action === 'throw') throw new RangeError('as asked', { cause: letter.stamp });
   return letter.action === 'returnLater' ? delay(1, letter) : letter;
+}
+
+export function items(request: StreamRequest): Iterable<Item> | AsyncIterable<Item> {
+  ledger.count('handled');
+  const fault = sequence.faultOf(request.stamp);
+  if (fault) reportFault(ledger, fault, request);
+  return request.isAsync ? produceAsync(request, held) : produce(request, held);
+}
+
+export const openRemote = (): Peer['remote'] => remote({ receive, items });
+
+export const lend = (): Recorder => lendRecorder(currentCall()?.caller as Thread, held);
+
+/** For when every thread rests. Resolves once this one holds nothing for any other. */
+export async function cleanedUp(): Promise<void> {
+  while (held.size > 0) await delay(10);
 }
 
 export function start(peers: Peer[]): void {
@@ -51,27 +76,11 @@ export function log(number: number): void {
   journal.write(lineOf(number));
 }
 
-export function exit(): void {
-  process.exit(1);
-}
-
-export function crash(): void {
-  setTimeout(() => {
-    throw new Error('a planned crash');
-  });
-}
-
-/**
- * Small allocations end this thread alone, where one huge one would abort the process. It yields
- * between rounds, because on Node 24 and later a tight allocating loop can outrun its heap limit.
- */
-export function exhaustMemory(): void {
-  const hoard: number[][] = [];
-  setInterval(() => {
-    for (let count = 0; count < 512; count++) hoard.push(new Array(1024).fill(0));
-  });
-}
-
 const port = new Port(({ data }) => receive(data as Letter));
 RunLoop.current.add(port);
 checkIn(port);
+
+setInterval(() => {
+  const overdue = held.overdue(STALL);
+  if (overdue) reportFault(ledger, `${overdue} was never cleaned up`);
+}, 1000).unref();

@@ -29,9 +29,14 @@ export function report(result: Result): string {
       blocking: counts.blocking,
       'one-way': counts.oneWay,
     }),
+    tally('streams', { awaited: counts.awaitedStreams, blocking: counts.blockingStreams }),
+    tally('items', { 'read from streams': counts.items }),
+    tally('handles', { 'remote functions': counts.handles }),
+    tally('group', { 'by key': counts.byKey, 'to any': counts.toAny, 'to all': counts.toAll }),
     tally('handled', { messages: counts.handled }),
     tally('outcomes', {
       answered: counts.answered,
+      'broken off': counts.brokenOff,
       threw: counts.threw,
       'timed out': counts.timedOut,
       aborted: counts.aborted,
@@ -46,6 +51,7 @@ export function report(result: Result): string {
       crashed: ended.crash,
       'out of memory': ended.outOfMemory,
     }),
+    tally('restarts', { 'killed threads of the group': counts.groupDeaths }),
     ...trends.map(describeTrend),
     hasPassed(result) ? 'Passed' : 'Failed',
   ].join('\n');

@@ -5,6 +5,7 @@ import { reportFault } from './faults.js';
 import { type Counts, Ledger, SEATS, STALL } from './ledger.js';
 import { exposeCollector, type MemorySample, type Trend, trendsOf } from './memory.js';
 import { Random } from './random.js';
+import { Shards } from './shards.js';
 
 const MEMORY_SAMPLES = 20;
 const LONGEST_PAUSE = 200;
@@ -21,19 +22,20 @@ export interface Result {
   trends: Trend[];
 }
 
-async function work(crew: Crew, random: Random, seconds: number): Promise<Trend[]> {
-  await crew.start();
+async function work(crew: Crew, shards: Shards, random: Random, seconds: number): Promise<Trend[]> {
+  await crew.start(await shards.share());
   const start = performance.now();
   const progress = () => (performance.now() - start) / (1000 * seconds);
   const samples: MemorySample[] = [];
   while (progress() < 1 || samples.length < 2) {
     await delay(random.below(LONGEST_PAUSE));
-    await crew.replaceOne();
+    await Promise.all([crew.replaceOne(), shards.killOne()]);
     if (progress() * MEMORY_SAMPLES >= samples.length) {
       samples.push({ retained: await crew.retainedBytes(), resident: process.memoryUsage.rss() });
     }
   }
   await crew.finish();
+  await shards.close();
   return trendsOf(samples);
 }
 
@@ -56,7 +58,9 @@ export async function soak({ seconds, seed }: Settings): Promise<Result> {
   const ledger = new Ledger();
   const random = new Random(seed);
   const crew = new Crew(ledger, random);
-  const working = work(crew, random, seconds).catch((error: unknown) => {
+  // Its choices depend on the clock, so it must not draw on the crew's numbers.
+  const shards = new Shards(ledger, new Random(seed ^ 1));
+  const working = work(crew, shards, random, seconds).catch((error: unknown) => {
     reportFault(ledger, 'a call or join from main failed', error);
     return [];
   });

@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { runProgram } from '../../../packages/threadloop/test/support/programs.js';
+import { Held } from '../dist/held.js';
+import { faultOfEnd, faultOfItem, produce } from '../dist/items.js';
 import { faultOfJournal, lineOf } from '../dist/journal.js';
+import { Ledger } from '../dist/ledger.js';
 import { MiB, trendsOf } from '../dist/memory.js';
 import { SequenceCheck, Stamper } from '../dist/sequence.js';
 
@@ -11,6 +14,10 @@ test('a few seconds of the soak pass, with calls and kills', async () => {
   const { code, stdout, stderr } = await soak('--seconds', 4, '--seed', 1);
   expect(code, stdout + stderr).toBe(0);
   expect(stdout).toMatch(/^calls +[\d,]+: [1-9].* awaited, [1-9].* blocking, [1-9].* one-way$/m);
+  expect(stdout).toMatch(/^streams +[\d,]+: [1-9].* awaited, [1-9].* blocking$/m);
+  expect(stdout).toMatch(/^handles +[1-9]/m);
+  expect(stdout).toMatch(/^group +[\d,]+: [1-9].* by key, [1-9].* to any, [1-9].* to all$/m);
+  expect(stdout).toMatch(/^restarts +[1-9]/m);
   expect(stdout).toMatch(/^lines +[1-9]/m);
   expect(stdout).toMatch(/^kills +[1-9]/m);
   expect(stdout).toMatch(/\nPassed\n$/);
@@ -63,4 +70,39 @@ test.for([
 ])('the memory check judges %s', ([, sizes, isFlat]) => {
   const samples = sizes.map((size) => ({ resident: size * MiB, retained: size * MiB }));
   expect(trendsOf(samples).map((trend) => trend.isFlat)).toEqual([isFlat, isFlat]);
+});
+
+describe('the stream checks', () => {
+  const request = { stamp: { sender: 7, number: 1 }, count: 3, size: 20, throws: false };
+
+  test('find an item that is misplaced or damaged', () => {
+    const [first, second] = produce(request, new Held());
+    expect(faultOfItem(request, 1, second)).toBeUndefined();
+    expect(faultOfItem(request, 1, first)).toBe('its item 0 came in place of item 1');
+    expect(faultOfItem(request, 1, { ...first, index: 1 })).toBe('its item 1 was damaged');
+  });
+
+  test('find an early end and a lost error', () => {
+    expect(faultOfEnd(request, 3, false)).toBeUndefined();
+    expect(faultOfEnd(request, 2, false)).toBe('it ended after 2 items of 3');
+    expect(faultOfEnd({ ...request, throws: true }, 3, false)).toBe('its error was lost');
+  });
+
+  test('find a producer that was not cleaned up', () => {
+    const held = new Held();
+    const producer = produce(request, held);
+    producer.next();
+    expect(held.overdue(60_000)).toBeUndefined();
+    expect(held.overdue(-1)).toBe('the producer of stream 1 of thread 7');
+    producer.return();
+    expect(held.overdue(-1)).toBeUndefined();
+  });
+});
+
+test('the ledger knows whether a task has run, also after a late one from a dead thread', () => {
+  const ledger = new Ledger();
+  const task = { seat: 2, sender: 9, number: 5 };
+  expect(ledger.hasRun(task)).toBe(false);
+  expect([task, { ...task, sender: 8 }].map((each) => ledger.markRun(each))).toEqual([true, true]);
+  expect([ledger.hasRun(task), ledger.markRun(task)]).toEqual([true, false]);
 });
