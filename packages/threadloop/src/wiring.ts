@@ -50,6 +50,7 @@ const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.streamItem]: consumers.receiveStreamItem,
   [Kind.streamMark]: consumers.receiveStreamMark,
   [Kind.streamProgress]: producers.receiveStreamProgress,
+  [Kind.streamProbe]: consumers.receiveStreamProbe,
   [Kind.streamEnd]: consumers.receiveStreamEnd,
   [Kind.abortSignal]: signals.receiveAbortSignal,
   [Kind.forgetSignal]: signals.receiveForgetSignal,
@@ -87,7 +88,7 @@ function connectLayers(): void {
     },
     news() {
       noticeClosing();
-      producers.closeStalledStreams();
+      producers.closeStreams();
       checkWatches();
     },
   });

@@ -20,8 +20,8 @@ type Wire = [HandleKind, key: number, id: number, name: string, number, number, 
 export const HANDLE_HOOKS: HandleHooks = {
   revive,
   shareSignal(signal) {
-    const { id, didSend } = shareSignal(signal);
-    return { wire: wireOf('AbortSignal', self, id, signal.reason), didSend };
+    const { id, reason, didSend } = shareSignal(signal);
+    return { wire: wireOf('AbortSignal', self, id, reason), didSend };
   },
 };
 

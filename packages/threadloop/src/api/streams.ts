@@ -1,7 +1,8 @@
 // The iterators that `stream` and `streamSync` return.
 import { ThreadLoopError } from '../base/errors.js';
+import { whileHandling } from '../messaging/answers.js';
 import type { CallSettings } from '../messaging/calls.js';
-import { isThenable, sourceOf } from '../messaging/item-sources.js';
+import { checkResult, isThenable, sourceOf } from '../messaging/item-sources.js';
 import type { Route } from '../messaging/routes.js';
 import { StreamConsumer } from '../messaging/stream-consumer.js';
 
@@ -88,15 +89,18 @@ export function streamAtOnce(result: unknown, route: Route, signal?: AbortSignal
   }
   let hasEnded = false;
   const stop = (): Result => {
-    if (!hasEnded) source.stop();
+    const wasOpen = !hasEnded;
     hasEnded = true;
+    if (wasOpen) whileHandling('direct', source.stop);
     return { done: true, value: undefined };
   };
   const nextSync = (): Result => {
     if (hasEnded) return stop();
     if (signal?.aborted) stop();
     signal?.throwIfAborted();
-    const next = source.next() as Result;
+    // It stays so if the source throws.
+    hasEnded = true;
+    const next = checkResult(whileHandling('direct', source.next), route.name);
     hasEnded = next.done === true;
     return next;
   };

@@ -1,4 +1,5 @@
 // Telling the engine's and Node's own objects from the user's.
+import util from 'node:util';
 
 const hostPrototypes = new WeakMap<object, boolean>();
 
@@ -26,6 +27,7 @@ function isBuiltIn(prototype: object): boolean {
   // Iterators and generators have a tag but no constructor.
   if (typeof maker !== 'function') return Object.hasOwn(prototype, Symbol.toStringTag);
   if (isNativeSource(Function.prototype.toString.call(maker))) return true;
+  if (maker.name.startsWith('MIME')) return Reflect.get(util, maker.name) === maker;
   // Node's web classes are written in JavaScript, and are globals that a loop does not list.
   const isHidden = !Object.prototype.propertyIsEnumerable.call(globalThis, maker.name);
   return isHidden && Reflect.get(globalThis, maker.name) === maker;

@@ -15,8 +15,8 @@ export class Leaves {
   readonly values: unknown[] = [];
   /** The size of the large strings and buffers among them. */
   bytes = 0;
-  /** To be called with the thread that the message has gone to. */
-  readonly afterSend: ((receiver: unknown) => void)[] = [];
+  /** To be called with the thread that the message has gone to, and whether as that thread's `data`. */
+  readonly afterSend: ((receiver: unknown, isInData?: boolean) => void)[] = [];
   readonly #listed = new Set<Transferable>();
   /** Buffers of which a Buffer has brought only its own part. The rest is someone else's. */
   readonly #spared = new Set<unknown>();
@@ -50,16 +50,17 @@ export class Leaves {
   /** Tries the clone now, while the path to the object is still known. */
   addHostObject(value: object): number {
     if (!this.#listed.has(value as Transferable) && !types.isAnyArrayBuffer(value)) {
-      const kind = value.constructor?.name || 'object';
+      const name = value.constructor?.name || 'object';
+      const kind = `${/^[AEIO]/i.test(name) ? 'an' : 'a'} ${name}`;
       let clone: object;
       try {
         clone = structuredClone(value);
       } catch (cause) {
-        throw new Uncloneable(`a ${kind} that Node cannot clone (${summarize(cause)})`, cause);
+        throw new Uncloneable(`${kind} that Node cannot clone (${summarize(cause)})`, cause);
       }
       const isPlain = Object.getPrototypeOf(Object.getPrototypeOf(clone)) === null;
       if (isPlain && Object.keys(clone).length === 0) {
-        throw new Uncloneable(`a ${kind}, which would arrive as an empty object`);
+        throw new Uncloneable(`${kind}, which would arrive as an empty object`);
       }
     }
     return this.add(value, 0);

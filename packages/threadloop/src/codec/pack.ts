@@ -53,10 +53,10 @@ export function unpack({ words, leaves }: Packed): unknown {
 export function copy(
   value: unknown,
   options: Parameters<typeof pack>[1],
-): { value: unknown; transfer: Transferable[] } {
-  const { packed, transferList } = pack(value, options);
+): { value: unknown; transfer: Transferable[]; afterSend: Leaves['afterSend'] } {
+  const { packed, transferList, afterSend } = pack(value, options);
   const received = structuredClone({ packed, transferList }, { transfer: transferList });
-  return { value: unpack(received.packed), transfer: received.transferList };
+  return { value: unpack(received.packed), transfer: received.transferList, afterSend };
 }
 
 /** Throws ERR_NOT_CLONEABLE, with a path from `name`, if `value` could not leave the process. */

@@ -84,6 +84,6 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   const peer = Peer.of([slot.key, worker.threadId, name]);
   const channel = openPair(peer, port1, spawnData.fromParent, spawnData.toParent);
   new Child(peer, worker, channel, output);
-  for (const didSend of data.afterSend) didSend(peer);
+  for (const didSend of data.afterSend) didSend(peer, true);
   return peer;
 }

@@ -87,6 +87,10 @@ export class Inbox implements Pollable {
     this.#counters.confirmChannel();
   }
 
+  get position(): number {
+    return this.#position;
+  }
+
   /**
    * Hands each waiting record to its handler. False if there was none.
    *

@@ -26,9 +26,10 @@ function createSignal(message: Message): AbortSignal {
     if (message.state === 'done') return;
     if (now() > (note.deadline ?? Infinity)) {
       live.abort(new ThreadLoopError('ERR_TIMEOUT', `The caller, ${peer.label}, has timed out.`));
-    } else if (message.state === 'cancelled') {
-      live.abort(new DOMException(`The caller, ${peer.label}, has given up.`, 'AbortError'));
     } else if (!isAlive(peer)) live.abort(peer.exitedError(`answer ${peer.label}`));
+    else if (message.state === 'cancelled') {
+      live.abort(new DOMException(`The caller, ${peer.label}, has given up.`, 'AbortError'));
+    }
   };
   const live = new LiveSignal(abortIfOver);
   if (message.state === 'cancelled') abortIfOver();

@@ -15,6 +15,16 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && typeof (value as PromiseLike<unknown>)?.then === 'function';
 }
 
+const show = (value: unknown): string =>
+  escapeControls(inspect(value, { depth: 0, breakLength: Infinity }));
+
+export function checkResult(result: unknown, name: string): IteratorResult<unknown> {
+  if (typeof result === 'object' && result !== null) return result as IteratorResult<unknown>;
+  throw new TypeError(
+    `The iterator of ${quote(name)} must give { done, value } objects, but gave ${show(result)}`,
+  );
+}
+
 /** `name` is that of the selector, for the error. */
 export function sourceOf(result: unknown, name: string): ItemSource {
   const iterable = Object(result);
@@ -25,9 +35,8 @@ export function sourceOf(result: unknown, name: string): ItemSource {
   }
   const isAsync = typeof iterable[Symbol.asyncIterator] === 'function';
   if (!isAsync && typeof iterable[Symbol.iterator] !== 'function') {
-    const shown = escapeControls(inspect(result, { depth: 0, breakLength: Infinity }));
     throw new TypeError(
-      `${quote(name)} must return an iterable to be streamed, but returned ${shown}`,
+      `${quote(name)} must return an iterable to be streamed, but returned ${show(result)}`,
     );
   }
   const iterator: Iterator<unknown> = iterable[isAsync ? Symbol.asyncIterator : Symbol.iterator]();

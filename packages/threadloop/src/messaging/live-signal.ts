@@ -22,8 +22,15 @@ function liveGetter(name: string): () => unknown {
   };
 }
 
+/** Undefined for an ordinary signal, and for one whose listeners have heard of its abort. */
+export function liveSignalBehind(signal: AbortSignal): LiveSignal | undefined {
+  return controllers.get(signal);
+}
+
 export class LiveSignal {
   readonly signal: AbortSignal;
+  /** Called ahead of the listeners, also while this thread is blocked. It must run no code of the user's. */
+  didAbort: ((reason: unknown) => void) | undefined = undefined;
   readonly #controller = new AbortController();
   readonly #look: (() => void) | undefined;
   #abort: { reason: unknown } | undefined = undefined;
@@ -35,10 +42,16 @@ export class LiveSignal {
     controllers.set(this.signal, this);
   }
 
+  /** The abort, if this thread has heard of one. Unlike the signal's members, it reads no mail. */
+  get knownAbort(): { reason: unknown } | undefined {
+    return this.#abort;
+  }
+
   /** It may be called as mail is read. The listeners hear at the next safe point, or once the signal is read. */
   abort(reason: unknown): void {
     if (this.#abort !== undefined) return;
     this.#abort = { reason };
+    this.didAbort?.(reason);
     deferCallback(() => {
       ownLoop?.wakeUp();
       this.update();

@@ -28,9 +28,12 @@ export enum Kind {
   streamMark,
   /** Values: that of a mark which the consumer has passed. */
   streamProgress,
+  /** From a closing thread. A consumer that is reading answers with a `streamProgress`. */
+  streamProbe,
   streamEnd,
 
-  // AbortSignals that have been sent. Values: the signal's id, and the reason for an abort.
+  // AbortSignals that have been sent. Values: the signal's id. An abort adds its reason, and
+  // whether the signal is in the receiver's `data`.
   abortSignal,
   forgetSignal,
 

@@ -4,6 +4,7 @@ import { quote } from '../base/errors.js';
 import type { SendExtras } from '../links/outbox.js';
 import { Address } from '../links/wire.js';
 import { tell } from '../threads/tables.js';
+import { runInContexts, withContexts } from './propagation.js';
 import { Kind, ROUTES_PER_PEER } from './protocol.js';
 import type { Ref } from './refs.js';
 import { type RemoteTarget, remoteInvalid } from './remote-targets.js';
@@ -76,6 +77,10 @@ class RemoteRoute extends Route {
     const { item } = this.#routes.ref;
     if (!item?.isValid) this.#routes.refuse(this);
     const method = (item as RemoteTarget).method(this.name);
-    return (...values) => method.context?.runInAsyncScope(method.handle, method, { values });
+    return (...values) => {
+      const carried = withContexts(undefined)?.note?.context ?? new Map();
+      const call = (): unknown => method.handle({ values });
+      return method.context?.runInAsyncScope(runInContexts, undefined, carried, call);
+    };
   }
 }

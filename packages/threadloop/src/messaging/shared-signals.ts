@@ -3,7 +3,7 @@ import { summarize } from '../base/errors.js';
 import type { Received } from '../links/message.js';
 import { Address } from '../links/wire.js';
 import { type Peer, self } from '../threads/peer.js';
-import { LiveSignal } from './live-signal.js';
+import { LiveSignal, liveSignalBehind } from './live-signal.js';
 import { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
 
@@ -12,7 +12,8 @@ const FORGET = new Address(Kind.forgetSignal);
 
 interface Sent {
   readonly id: number;
-  readonly receivers: Set<Peer>;
+  /** For each, whether it has the signal in its `data`, which it may not have revived yet. */
+  readonly receivers: Map<Peer, boolean>;
 }
 
 const sent = new WeakMap<AbortSignal, Sent>();
@@ -21,45 +22,67 @@ const received = new WeakMap<Peer, Map<number, LiveSignal>>();
 let lastId = 0;
 
 const collected = new FinalizationRegistry<Sent>(({ id, receivers }) => {
-  for (const peer of receivers) sendControl(peer, FORGET, 0, [id]);
+  for (const peer of receivers.keys()) sendControl(peer, FORGET, 0, [id]);
 });
+
+/**
+ * Reading a live signal would read the mail. In the middle of a send, that could find the reply to a
+ * call which nothing waits for yet.
+ */
+function abortOf(signal: AbortSignal): { reason: unknown } | undefined {
+  const live = liveSignalBehind(signal);
+  if (live !== undefined) return live.knownAbort;
+  return signal.aborted ? { reason: signal.reason } : undefined;
+}
 
 /** Its id is 0 if it has aborted already. */
 export function shareSignal(signal: AbortSignal): {
   id: number;
-  didSend(receiver: Peer): void;
+  reason?: unknown;
+  didSend(receiver: Peer, isInData?: boolean): void;
 } {
-  if (signal.aborted) return { id: 0, didSend() {} };
-  const { id, receivers } = sent.get(signal) ?? startSharing(signal);
+  const abort = abortOf(signal);
+  if (abort !== undefined) return { id: 0, reason: abort.reason, didSend() {} };
+  const entry = sent.get(signal) ?? startSharing(signal);
+  const { id, receivers } = entry;
   return {
     id,
-    didSend(receiver) {
-      for (const peer of receivers) if (peer.hasEnded) receivers.delete(peer);
-      receivers.add(receiver);
+    didSend(receiver, isInData = false) {
+      for (const peer of receivers.keys()) if (peer.hasEnded) receivers.delete(peer);
+      if (!receivers.has(receiver)) receivers.set(receiver, isInData);
       // A getter later in the same message can have aborted it.
-      if (signal.aborted) passOnAbort.call(signal);
+      const lateAbort = abortOf(signal);
+      if (lateAbort !== undefined) passOnAbort(entry, lateAbort.reason);
     },
   };
 }
 
 function startSharing(signal: AbortSignal): Sent {
-  const entry = { id: ++lastId, receivers: new Set<Peer>() };
+  const entry = { id: ++lastId, receivers: new Map<Peer, boolean>() };
   sent.set(signal, entry);
-  collected.register(signal, entry);
-  signal.addEventListener('abort', passOnAbort, { once: true });
+  collected.register(signal, entry, entry);
+  const live = liveSignalBehind(signal);
+  if (live === undefined) signal.addEventListener('abort', onOwnAbort, { once: true });
+  else live.didAbort = (reason) => passOnAbort(entry, reason);
   return entry;
 }
 
-function passOnAbort(this: AbortSignal): void {
-  const { id, receivers } = sent.get(this) as Sent;
-  for (const peer of receivers) {
+function onOwnAbort(this: AbortSignal): void {
+  passOnAbort(sent.get(this) as Sent, this.reason);
+}
+
+function passOnAbort(entry: Sent, reason: unknown): void {
+  const { id, receivers } = entry;
+  for (const [peer, isInData] of receivers) {
     try {
-      sendControl(peer, ABORT, 0, [id, this.reason]);
+      sendControl(peer, ABORT, 0, [id, reason, isInData]);
     } catch {
-      sendControl(peer, ABORT, 0, [id, new DOMException(summarize(this.reason), 'AbortError')]);
+      const summary = new DOMException(summarize(reason), 'AbortError');
+      sendControl(peer, ABORT, 0, [id, summary, isInData]);
     }
   }
   receivers.clear();
+  collected.unregister(entry);
 }
 
 export function reviveSignal(sender: Peer, id: number, reason: unknown): AbortSignal {
@@ -75,11 +98,10 @@ function liveSignalOf(sender: Peer, id: number): LiveSignal {
 }
 
 export function receiveAbortSignal({ inbox, values }: Received): void {
-  const [{ peer }, id] = [inbox.link, values[0] as number];
-  // One in the thread's `data` may have yet to be revived, and must then be found aborted.
-  const wasKnown = received.get(peer)?.has(id);
-  liveSignalOf(peer, id).abort(values[1]);
-  if (wasKnown) received.get(peer)?.delete(id);
+  const { peer } = inbox.link;
+  const [id, reason, isInData] = values as [number, unknown, boolean];
+  liveSignalOf(peer, id).abort(reason);
+  if (!isInData) received.get(peer)?.delete(id);
 }
 
 export function receiveForgetSignal({ inbox, values }: Received): void {

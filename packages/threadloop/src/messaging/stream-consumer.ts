@@ -1,7 +1,7 @@
 // The consumer's side of a stream. stream-producer.ts has the protocol.
 import { onAbort } from '../base/abort.js';
 import type { ThreadLoopError } from '../base/errors.js';
-import { now } from '../base/platform.js';
+import { now, setImmediate } from '../base/platform.js';
 import type { Inbox } from '../links/inbox.js';
 import { queuedCount } from '../links/mailbox.js';
 import type { Received } from '../links/message.js';
@@ -25,6 +25,8 @@ import { nextCallId, type Outcome, type Unanswered, unanswered } from './unanswe
 const PROGRESS = new Address(Kind.streamProgress);
 const CANCEL = new Address(Kind.cancel);
 const DONE = { done: true, value: undefined } as const;
+/** How long items that have come already may keep Node's event loop from turning. */
+const SLICE_MS = 5;
 
 /** Stands among the items where the producer wants to hear how far the consumer has come. */
 class Mark {
@@ -57,6 +59,9 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
   #stopTimer: (() => void) | undefined = undefined;
   #stopListening: (() => void) | undefined = undefined;
   #ticket: Cell | undefined = undefined;
+  #sliceEnd = now() + SLICE_MS;
+  /** Whether the producer's thread is closing, and has asked if anyone still reads. */
+  #isProbed = false;
 
   constructor(target: CallTarget, settings: CallSettings = {}) {
     this.target = target;
@@ -99,19 +104,25 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
   }
 
   next(): Promise<IteratorResult<unknown>> {
-    if (this.#head < this.#items.length && this.#waiters.length === 0) {
-      return Promise.resolve(this.#take());
-    }
+    if (this.#isProbed) this.#answerProbe();
+    const isFirst = this.#waiters.length === 0;
+    const hasItem = this.#head < this.#items.length;
+    if (isFirst && hasItem && now() < this.#sliceEnd) return Promise.resolve(this.#take());
     return new Promise((resolve, reject) => {
-      if (this.isDone && this.#waiters.length === 0) resolve(this.#take());
+      if (isFirst && !hasItem && this.isDone) resolve(this.#take());
       else if (this.#waiters.push({ resolve, reject }) === 1) {
         beginCall(this.target.link, true);
-        this.#startWait();
+        if (hasItem) setImmediate(() => this.#startSlice());
+        else this.#startWait();
       }
     });
   }
 
   nextSync(): IteratorResult<unknown> {
+    if (this.#isProbed) this.#answerProbe();
+    // Another thread's signal calls no listener while this one blocks, unless it is read.
+    const { signal } = this.#settings;
+    if (this.#stopListening !== undefined && signal?.aborted) this.stop({ error: signal.reason });
     if (this.isDone) return this.#take();
     beginCall(this.target.link, false);
     this.blockedSince = latestStamp;
@@ -122,6 +133,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     } catch (error) {
       this.stop({ error });
     } finally {
+      this.blockedSince = -1;
       this.hangsAt = Infinity;
       endCall(this.peer);
     }
@@ -133,7 +145,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     if (unanswered.get(this.#id) === this) sendControl(this.peer, CANCEL, this.#id, [true]);
     this.#items = [];
     this.#head = 0;
-    this.#stopListening?.();
+    this.#ignoreSignal();
     this.#close(ending);
     this.settle();
     return DONE;
@@ -146,6 +158,11 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     else if (this.#waiters.length === 0) return;
     else if (queuedCount === 0 && !isHolding) this.settle();
     else settleInOrder(this, inbox);
+  }
+
+  probe(): void {
+    this.#isProbed = true;
+    if (this.#waiters.length > 0 || this.blockedSince >= 0) this.#answerProbe();
   }
 
   /** A result is the reply to the call, which says only that the stream is open. */
@@ -176,6 +193,21 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     return true;
   }
 
+  #answerProbe(): void {
+    this.#isProbed = false;
+    sendControl(this.peer, PROGRESS, this.#id, []);
+  }
+
+  #ignoreSignal(): void {
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  #startSlice(): void {
+    this.#sliceEnd = now() + SLICE_MS;
+    this.settle();
+  }
+
   #startWait(): void {
     if (this.#settings.timeout === undefined) return;
     const [waiter] = this.#waiters;
@@ -200,7 +232,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     }
     const ending = this.#ending as { error?: unknown };
     this.#ending = {};
-    this.#stopListening?.();
+    this.#ignoreSignal();
     if ('error' in ending) throw ending.error;
     return DONE;
   }
@@ -237,6 +269,10 @@ export function receiveStreamItem(record: Received): void {
 
 export function receiveStreamMark(record: Received): void {
   consumerOf(record)?.receive(new Mark(record.values[0]), record.inbox);
+}
+
+export function receiveStreamProbe(record: Received): void {
+  consumerOf(record)?.probe();
 }
 
 export function receiveStreamEnd(record: Received): void {

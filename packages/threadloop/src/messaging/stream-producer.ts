@@ -6,20 +6,23 @@
 //
 // It works in *steps*, each of which is queued as a perform from the consumer. So a stream keeps to
 // its modes, and takes turns with the thread's other calls.
+//
+// While it waits for an async item it keeps nothing alive: a consumer that waits for the item does
+// that. A closing thread cannot see that wait, so it sends *probes*, which only a reader answers.
 import { type AsyncContext, captureContext } from '../base/async-context.js';
 import { quote, summarize } from '../base/errors.js';
-import { now, setImmediate } from '../base/platform.js';
+import { clearTimeout, now, setImmediate, setTimerFor } from '../base/platform.js';
 import { isClosing } from '../lifecycle/closing.js';
 import type { Link } from '../links/link.js';
 import type { Handler, Message, Received } from '../links/message.js';
 import { Address } from '../links/wire.js';
 import { COMMON_ONLY } from '../loop/mode.js';
-import { countUnsettled, ownLoop } from '../scheduler/scheduler.js';
+import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
 import { warn } from '../threads/output.js';
 import { self } from '../threads/peer.js';
 import { cancelCall, endHandling, sendOutcome, whileHandling } from './answers.js';
 import { notePromiseUnderBlockingRun } from './frozen-promises.js';
-import { type ItemSource, isThenable, sourceOf } from './item-sources.js';
+import { checkResult, type ItemSource, isThenable, sourceOf } from './item-sources.js';
 import { performs } from './performs.js';
 import { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
@@ -29,9 +32,14 @@ import { watch } from './watches.js';
 const WINDOW = (256 * 1024) / 4;
 const MARK_EVERY = WINDOW / 4;
 const STEP_MS = 1;
+/** How long a closing thread waits for the answer to a probe. */
+const PROBE_MS = 500;
+/** The clean-up of an async generator follows its pending item, which may never come. */
+const CLEAN_UP_PATIENCE_MS = 250;
 
 const ITEM = new Address(Kind.streamItem);
 const MARK = new Address(Kind.streamMark);
+const PROBE = new Address(Kind.streamProbe);
 const END = new Address(Kind.streamEnd);
 const FAILURE = new Address(Kind.failure);
 
@@ -67,14 +75,21 @@ class Producer implements Handler {
   readonly context: AsyncContext = captureContext();
   readonly #call: Message;
   readonly #source: ItemSource;
+  /** `stalled` waits for the consumer, and `awaiting` for an async item. */
   #state: 'working' | 'stalled' | 'awaiting' | 'ended' = 'working';
   #isStopping = false;
+  #isInSource = false;
   #stepEnd = 0;
   /** In words: what has been sent, marked and consumed. */
   #sent = 0;
   #marked = 0;
   #consumed = 0;
   #stopWatching = (): void => {};
+  /** Set on a closing thread: what lets it close, and whether the latest probe has been answered. */
+  #releaseHold: (() => void) | undefined = undefined;
+  #isWanted = false;
+  /** Why it is stopping, if the consumer must be told. */
+  #stopError: Error | undefined = undefined;
 
   constructor(call: Message, source: ItemSource) {
     this.name = call.handler.name;
@@ -89,42 +104,71 @@ class Producer implements Handler {
     if (note !== undefined) note.hasProducer = true;
     this.#isStopping = state === 'cancelled';
     this.#stopWatching = watch(link.peer, undefined, () => this.stop());
+    if (isClosing) this.noticeClosing();
     this.handle();
   }
 
   /** One step. */
   handle(): void {
-    if (this.#state === 'ended') return;
+    // A source that runs the loop can come to the step that is to stop it.
+    if (this.#state === 'ended' || this.#isInSource) return;
     this.#stepEnd = now() + STEP_MS;
-    if (this.#isStopping) this.#abandon();
-    else whileHandling(this.#call, () => this.#produce());
+    // The scheduler must let promises and I/O go on, and not wait for this thread's next message.
+    if (this.#source.isAsync) setImmediate(hold());
+    whileHandling(this.#call, () => this.#produce());
   }
 
   didConsume(consumed: number): void {
+    this.#isWanted = true;
+    // A closing thread finishes what it has room for, and no more.
+    if (isClosing) return;
     this.#consumed = consumed;
     if (this.#state === 'stalled' && this.#sent - consumed < WINDOW) this.#queueStep();
   }
 
   /** For a consumer that wants no more. */
   stop(): void {
+    const wasGoing = !this.#isStopping;
     this.#isStopping = true;
     cancelCall(this.#call);
-    if (this.#state === 'stalled' || this.#state === 'awaiting') this.#queueStep();
+    // Behind no later call of the consumer's, so that those find the source cleaned up.
+    if (wasGoing) this.#queueStep();
   }
 
   /** A stream that waits for its consumer does not hold up a closing thread. */
   noticeClosing(): void {
     if (this.#state === 'stalled') this.#queueStep();
+    else if (this.#source.isAsync && this.#releaseHold === undefined) this.#probe();
+  }
+
+  /** Holds up the close for as long as the consumer goes on asking for items. */
+  #probe(): void {
+    this.#isWanted = false;
+    sendControl(this.#call.inbox.link.peer, PROBE, this.#call.id, []);
+    this.#releaseHold = hold(PROBE_MS, () => {
+      checkMail();
+      if (this.#isStopping) return;
+      if (this.#isWanted) return this.#probe();
+      this.#stopError = this.#closedError();
+      this.stop();
+    });
+  }
+
+  #closedError(): Error {
+    return self.exitedError(`go on streaming ${quote(this.name)} from ${self.label}`);
   }
 
   #produce(): void {
     while (this.#state === 'working' && !this.#isStopping && this.#sent - this.#consumed < WINDOW) {
       let next: unknown;
       try {
+        this.#isInSource = true;
         next = this.#source.next();
       } catch (error) {
         this.#end(FAILURE, error);
         return;
+      } finally {
+        this.#isInSource = false;
       }
       if (this.#source.isAsync && isThenable(next)) this.#await(next);
       else if (this.#take(next) && now() >= this.#stepEnd) {
@@ -132,44 +176,49 @@ class Producer implements Handler {
         return;
       }
     }
-    if (this.#state !== 'working') return;
-    if (this.#isStopping) this.#abandon();
-    else if (!isClosing) this.#state = 'stalled';
-    else this.#abandon(self.exitedError(`go on streaming ${quote(this.name)} from ${self.label}`));
+    if (this.#state === 'ended') return;
+    if (this.#isStopping) this.#abandon(this.#stopError);
+    else if (this.#state === 'awaiting') return;
+    else if (isClosing) this.#abandon(this.#closedError());
+    else this.#state = 'stalled';
   }
 
   #await(next: PromiseLike<unknown>): void {
     if (ownLoop?.innermost?.isBlocking) notePromiseUnderBlockingRun(this.name);
     this.#state = 'awaiting';
-    countUnsettled(1);
-    const goOn = (): void => {
-      if (this.#state !== 'awaiting') return;
-      this.#state = 'working';
-      countUnsettled(-1);
-      this.#produce();
-    };
-    next.then(
-      (result) => {
-        if (this.#state !== 'awaiting' || !this.#take(result)) return;
-        // Items that are always ready would keep Node's event loop from turning.
-        if (now() < this.#stepEnd) goOn();
-        else setImmediate(() => this.#resume());
-      },
-      (error) => this.#state === 'awaiting' && this.#end(FAILURE, error),
-    );
+    Promise.resolve(next).then(this.#didSettle, this.#didFail);
   }
 
-  #resume(): void {
-    if (this.#state !== 'awaiting' || this.#isStopping) return;
-    countUnsettled(-1);
+  readonly #didSettle = (result: unknown): void => {
+    if (this.#state !== 'awaiting') return;
     this.#state = 'working';
-    this.#queueStep();
-  }
+    if (!this.#take(result)) return;
+    // Items that are always ready would keep Node's event loop from turning.
+    if (now() < this.#stepEnd) this.#produce();
+    else {
+      const release = hold();
+      setImmediate(() => {
+        this.#queueStep();
+        release();
+      });
+    }
+  };
+
+  readonly #didFail = (error: unknown): void => {
+    if (this.#state === 'awaiting') this.#end(FAILURE, error);
+  };
 
   /** Sends what the source has given. False if the stream has ended. */
   #take(result: unknown): boolean {
     const { inbox, id } = this.#call;
-    const { done, value } = Object(result) as IteratorResult<unknown>;
+    let done: boolean | undefined;
+    let value: unknown;
+    try {
+      ({ done, value } = checkResult(result, this.name));
+    } catch (error) {
+      this.#end(FAILURE, error);
+      return false;
+    }
     if (done) this.#end(END, undefined);
     else {
       const before = inbox.link.outbox?.volume ?? 0;
@@ -184,12 +233,14 @@ class Producer implements Handler {
   }
 
   #queueStep(): void {
+    if (this.#state === 'ended') return;
     if (this.#state === 'stalled') this.#state = 'working';
     const call = this.#call;
     const step = {
       ...call,
       id: 0,
       weight: 0,
+      position: call.inbox.position,
       note: undefined,
       previous: undefined,
       next: undefined,
@@ -200,8 +251,7 @@ class Producer implements Handler {
 
   /** Ends it early, and has the source clean up. Only with an `error` is the consumer told. */
   #abandon(error?: Error): void {
-    // The clean-up of an async generator waits for its pending item, which may never come.
-    const mayWait = this.#state !== 'awaiting';
+    const patience = this.#state === 'awaiting' ? CLEAN_UP_PATIENCE_MS : Infinity;
     this.#end(error && FAILURE, error);
     const complain = (thrown: unknown): void =>
       warn(
@@ -209,11 +259,7 @@ class Producer implements Handler {
       );
     try {
       const cleanUp = this.#source.stop();
-      if (!isThenable(cleanUp)) return;
-      if (mayWait) countUnsettled(1);
-      Promise.resolve(cleanUp)
-        .catch(complain)
-        .then(() => mayWait && countUnsettled(-1));
+      if (isThenable(cleanUp)) Promise.resolve(cleanUp).catch(complain).then(hold(patience));
     } catch (thrown) {
       complain(thrown);
     }
@@ -221,9 +267,9 @@ class Producer implements Handler {
 
   #end(address: Address | undefined, error: unknown): void {
     const { inbox, id } = this.#call;
-    if (this.#state === 'awaiting') countUnsettled(-1);
     this.#state = 'ended';
     this.#stopWatching();
+    this.#releaseHold?.();
     const ofLink = producers.get(inbox.link);
     if (ofLink?.delete(id) && ofLink.size === 0) producers.delete(inbox.link);
     endHandling(this.#call);
@@ -231,20 +277,35 @@ class Producer implements Handler {
   }
 }
 
+/** Keeps this thread from closing and the process alive, for at most `limit` ms. Returns what lets go. */
+function hold(limit = Infinity, didExpire?: () => void): () => void {
+  let isHeld = true;
+  const release = (): void => {
+    if (isHeld) countUnsettled(-1);
+    isHeld = false;
+    clearTimeout(timer);
+  };
+  const expire = (): void => {
+    didExpire?.();
+    release();
+  };
+  const timer = limit === Infinity ? undefined : setTimerFor(now() + limit, expire);
+  countUnsettled(1);
+  return release;
+}
+
 export function receiveStreamProgress({ inbox, id, values }: Received): void {
-  // A closing thread finishes what it has room for, and no more.
-  if (!isClosing)
-    producers
-      .get(inbox.link)
-      ?.get(id)
-      ?.didConsume(values[0] as number);
+  producers
+    .get(inbox.link)
+    ?.get(id)
+    ?.didConsume(values[0] as number);
 }
 
 export function stopProducer({ inbox, id }: Received): void {
   producers.get(inbox.link)?.get(id)?.stop();
 }
 
-export function closeStalledStreams(): void {
+export function closeStreams(): void {
   if (!isClosing) return;
   for (const ofLink of producers.values()) for (const each of ofLink.values()) each.noticeClosing();
 }

@@ -43,7 +43,10 @@ export function findLinks({ threads }: Timeline): Link[] {
   for (const { id, spans } of threads) {
     for (const arrival of spans) {
       if (!handlesMessage(arrival.kind) && arrival.kind !== 'drop') continue;
-      const send = sends.get(`${arrival.peer} ${id} ${arrival.number}`);
+      const key = `${arrival.peer} ${id} ${arrival.number}`;
+      const send = sends.get(key);
+      // The later steps of a stream name the message that opened it too.
+      sends.delete(key);
       if (send !== undefined) links.push({ send, arrival });
     }
   }
