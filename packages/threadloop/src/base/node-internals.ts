@@ -9,6 +9,7 @@ import {
   type Worker,
 } from 'node:worker_threads';
 import { structuredClone } from './platform.js';
+import { nodeGlobals } from './sandbox.js';
 
 /** The property of `object` whose key is a symbol of Node's own. */
 function hidden(object: object, description: string): unknown {
@@ -84,3 +85,13 @@ export function streamsBehind(socket: object): object[] {
   const { _httpMessage } = socket as { _httpMessage?: { agent?: Agent } };
   return Object.values(_httpMessage?.agent?.requests ?? {}).flatMap((queue) => queue ?? []);
 }
+
+const { _tickCallback } = nodeGlobals.process as { _tickCallback?: () => void };
+
+/**
+ * Runs the pending promise callbacks and ticks, as Node does between two timers. That is far less work
+ * than returning to Node and being called again. Under `--pending-deprecation` Node wraps it in a
+ * warning, and it is then not used.
+ */
+export const runPendingCallbacks =
+  _tickCallback?.name === 'runNextTicks' ? _tickCallback : undefined;

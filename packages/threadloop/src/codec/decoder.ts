@@ -51,7 +51,10 @@ export class Decoder {
     this.#leaves = leaves;
     if (words[at] !== 0) {
       this.#at = at + words[at] + 1;
-      this.#blocks = this.#read(words[this.#at - 1]) as string[];
+      this.#blocks = [];
+      for (let left = words[this.#at - 1]; left > 0; left--) {
+        this.#blocks.push(this.#text(words[this.#at++] === Tag.latin1));
+      }
     }
     this.#at = at + 1;
     const values = this.#read(count);
@@ -83,7 +86,8 @@ export class Decoder {
         const start = n & (MAX_TEXT_BLOCK - 1);
         const block = this.#blocks[words[this.#at++]];
         values.push(block.substring(start, start + (n >> TEXT_OFFSET_BITS)));
-      } else if (tag < Tag.array) values.push(this.#simple(tag, n));
+      } else if (tag === Tag.constant) values.push(CONSTANTS[n]);
+      else if (tag < Tag.array) values.push(this.#simple(tag, n));
       else {
         const container = this.#containerOf(tag, n);
         const object = container === undefined ? [] : container.create();
@@ -113,7 +117,6 @@ export class Decoder {
   }
 
   #simple(tag: Tag, n: number): unknown {
-    if (tag === Tag.constant) return CONSTANTS[n];
     if (tag === Tag.latin1 || tag === Tag.utf16) return this.#text(tag === Tag.latin1);
     if (tag !== Tag.float) return this.#rare(tag, n);
     floatWords[0] = this.#words[this.#at++];

@@ -15,7 +15,7 @@ const MAX_KEYS = 64;
 /** How many of the sender's may have the same last key. */
 const MAX_ALIKE = 8;
 /** Compiling a builder costs about as much as building this many objects without one. */
-const USES_BEFORE_COMPILING = 200;
+const USES_BEFORE_COMPILING = 50;
 
 /** A shape as its sender knows it. */
 export interface SentShape {

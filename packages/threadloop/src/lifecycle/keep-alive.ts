@@ -4,16 +4,11 @@
 // main thread or a Worker that something else made, holds its own event loop open until the table
 // shows that they are quiet. So a message costs nothing extra to count.
 import { now } from '../base/platform.js';
-import { Field, Phase, type Slot } from '../shared-memory/slot.js';
+import { Awaits, Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { ownersOf, recordExit } from '../threads/exit.js';
 import { isTaskGone } from '../threads/os-thread.js';
 import { isMain, ownSlot, spawnData } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
-
-/** The values of `Field.awaitsQuiet`: what the owner wants to be woken for. */
-const NOTHING = 0;
-const ANY_CHANGE = 1;
-const CHANGE_OF_LIFE = 2;
 
 /** An owner is woken when others go quiet. It also looks this often, in case one was killed first. */
 export const KEEP_ALIVE_CHECK_MS = 1000;
@@ -30,11 +25,8 @@ let holder: Slot | undefined;
 export function showBusy(busy: boolean): void {
   if (busy === isBusyShown || isMain) return;
   isBusyShown = busy;
-  ownSlot.set(Field.isBusy, busy ? 1 : 0);
-  if (busy) return;
-  for (const owner of owners) {
-    if (owner.get(Field.awaitsQuiet) === ANY_CHANGE) owner.bell.wakeWord.wake();
-  }
+  if (busy) ownSlot.set(Field.isBusy, 1);
+  else ownSlot.showQuiet(owners);
 }
 
 /** Changes `ref` or `holdsProcess`, and has the thread's owners look again. */
@@ -54,12 +46,12 @@ export function isKeepingAlive(): boolean {
   if (!mayHaveWork) return false;
   inspectOwned();
   if (holder !== undefined && holdsProcess(holder)) return true;
-  ownSlot.set(Field.awaitsQuiet, ANY_CHANGE);
+  ownSlot.set(Field.awaitsQuiet, Awaits.anyChange);
   const owned = findOwned();
   holder = owned.find(holdsProcess);
-  if (holder !== undefined) ownSlot.set(Field.awaitsQuiet, CHANGE_OF_LIFE);
+  if (holder !== undefined) ownSlot.set(Field.awaitsQuiet, Awaits.changeOfLife);
   else if (areQuiet(owned)) {
-    ownSlot.set(Field.awaitsQuiet, NOTHING);
+    ownSlot.set(Field.awaitsQuiet, Awaits.nothing);
     mayHaveWork = false;
   }
   return mayHaveWork;

@@ -40,6 +40,9 @@ export interface SendExtras extends EncodeOptions {
   force?: boolean;
 }
 
+/** The one that this thread has last sent on, whose receiver it may be about to wait for. */
+export let latestOutbox: Outbox | undefined;
+
 export class Outbox {
   readonly counters: LinkCounters;
   /** The number of the latest record. */
@@ -146,6 +149,7 @@ export class Outbox {
     // Any call can overflow the stack, so none is made until these agree with the ring.
     counts[WRITTEN] = ++this.written;
     this.volume += length;
+    latestOutbox = this;
     if (overtakes) this.#overtakers++;
     if (weight > 0) {
       this.position += weight;

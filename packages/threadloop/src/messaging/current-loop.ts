@@ -63,7 +63,11 @@ const host: Host = {
     const hasServed = takenCount !== takenAtLastSleep;
     takenAtLastSleep = takenCount;
     doUpkeep();
-    if (wait === undefined ? hasServed && messageSpinner.spin(time) : replySpinner.spin(time))
+    if (
+      wait === undefined
+        ? hasServed && messageSpinner.spin(time, true)
+        : replySpinner.spin(time, true)
+    )
       return;
     // Waiting in an empty reply mode is no different from being blocked.
     const blocker = wait !== undefined && loop.isEmpty(mode) ? (wait as Wait) : undefined;

@@ -54,7 +54,7 @@ export function blockUntil(wait: Wait, deadline: number): boolean {
   try {
     while (!wait.isDone) {
       doUpkeep();
-      if (!replySpinner.spin(deadline)) {
+      if (!replySpinner.spin(deadline, true)) {
         hasSlept = true;
         sleepUntil(deadline, wait, true);
       }

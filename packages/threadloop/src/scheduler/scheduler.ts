@@ -6,9 +6,11 @@
 //                                               ▲           │
 //                                               └───────────┘ after any work, so that promises run
 //
-// Before it parks in `Atomics.waitAsync`, a turn waits briefly if it expects something. Mail is read
+// A turn runs the pending promise callbacks itself where it can, and then goes on for up to a
+// millisecond. Before it parks in `Atomics.waitAsync`, a turn waits briefly if it expects something. Mail is read
 // and work is counted only through this file, so nothing else has to remember to ask for a turn.
 import { emptyContext } from '../base/async-context.js';
+import { runPendingCallbacks } from '../base/node-internals.js';
 import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
 import { isClosing } from '../lifecycle/closing.js';
 import {
@@ -32,9 +34,12 @@ import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';
 import { Alarm } from './alarm.js';
-import { endLongWait, waitBriefly } from './brief-wait.js';
 import { deferredCount, runDeferred } from './deferred.js';
+import { messageSpinner, replySpinner, type Spinner } from './spinner.js';
 import { slice } from './time-slice.js';
+
+/** After a wait of this length, the next of its kind is not expected to be brief. */
+const LONG_WAIT_MS = 1;
 
 let state: 'parked' | 'queued' | 'running' = 'parked';
 /** Whether something has happened that a turn has yet to look at. */
@@ -68,7 +73,10 @@ const alarm = new Alarm(() => {
 /** Selectors get this async context, and not that of whichever code happened to ask for the turn. */
 const context = emptyContext();
 const resolved = Promise.resolve();
-let takenAtLastWait = 0;
+let haveCallbacksRun = false;
+/** The kind of wait that came last: for a reply, or for a message. */
+let lastWait = messageSpinner;
+let takenAtLastPark = 0;
 let takenAtLastSlice = 0;
 
 // ── What the rest of the runtime tells the scheduler ──
@@ -101,7 +109,10 @@ export function wake(): void {
 /** Counts a call that is about to be sent. */
 export function beginCall({ peer, inbox }: Link, isAwaited: boolean): void {
   // Node's event loop may have more calls to make, and goes on before the turn waits for this one.
-  if (state === 'parked') unpark(isAwaited);
+  if (state === 'parked') {
+    unpark(isAwaited);
+    replySpinner.isPeerWaking = true;
+  }
   if (!isBusyShown) showBusy(true);
   if (inbox !== undefined && !inbox.isPolled) poller.expect(inbox);
   calls++;
@@ -201,13 +212,17 @@ function queueTurn(): void {
   nextTick(takeTurn);
 }
 
-function resume(): void {
+/** `count` is the wake count, if it is the async wait that has ended. */
+function resume(count?: number): void {
   if (state !== 'parked') return;
+  // That wait may have been left over, and ended by a ring that has long been answered.
+  if (count === poller.seen && wakeWord.sleepAsync(count, resume)) return;
   isDue = true;
+  const waitedSince = slice.lastReading;
   const time = slice.restart();
-  endLongWait(time);
+  lastWait.wasLong = time - waitedSince > LONG_WAIT_MS;
   if (dependents > 0 && time >= nextLivenessCheck) checkOnWaits(false);
-  takeTurn();
+  takeTurn(count !== undefined);
 }
 
 function resumeAfterEventLoop(): void {
@@ -227,27 +242,46 @@ function resumeAfterSlice(): void {
   resumeAfterEventLoop();
 }
 
-function takeTurn(): void {
+/** Promise callbacks cannot be run from inside one, and must then be left to Node. */
+function takeTurn(isInMicrotask = false): void {
   state = 'running';
-  slice.isCutShort = false;
+  haveCallbacksRun = false;
   try {
-    while (!(isDue && work())) {
-      const expects = calls > 0 || (takenCount !== takenAtLastWait && unsettled === 0);
-      if (!(expects && waitForInput()) && park()) return;
-      isDue = true;
-    }
+    do {
+      while (!(isDue && work())) {
+        const expects = calls > 0 || (takenCount !== takenAtLastPark && unsettled === 0);
+        lastWait = calls > 0 ? replySpinner : messageSpinner;
+        if (!(expects && !lastWait.wasLong && waitBriefly(lastWait)) && park()) return;
+        isDue = true;
+      }
+      if (slice.isOver()) {
+        setImmediate(resumeAfterSlice);
+        state = 'queued';
+        return;
+      }
+      if (!haveCallbacksRun) resolved.then(afterCallbacks);
+      if (!isInMicrotask) runPendingCallbacks?.();
+    } while (haveCallbacksRun);
+    state = 'queued';
   } catch (error) {
     isDue = true;
+    haveCallbacksRun = true;
+    unpark(true);
+    // It may be a tick's, and Node mends its async stack only if that reaches it.
+    if (!isInMicrotask) throw error;
     throwUncaught(error);
   }
-  state = 'queued';
-  if (slice.isOver()) setImmediate(resumeAfterSlice);
-  else resolved.then(queueTurn);
+}
+
+/** The first promise callback of a turn. It finds out whether the turn could run it, or has had to end. */
+function afterCallbacks(): void {
+  if (state === 'running') haveCallbacksRun = true;
+  else if (!haveCallbacksRun) nextTick(takeTurn);
 }
 
 /** False if there was none to do. It leaves `isDue` set if there may be more. */
 function work(): boolean {
-  isDue = false;
+  isDue = slice.isCutShort = false;
   let run = ownLoop?.innermost as CooperativeRun | undefined;
   if (run === undefined && startBackgroundRun !== undefined) {
     run = backgroundRun = startBackgroundRun();
@@ -272,13 +306,17 @@ function work(): boolean {
 }
 
 /** Waits without returning to the event loop, where that is likely to pay. False if nothing came. */
-function waitForInput(): boolean {
+function waitBriefly(spinner: Spinner): boolean {
   const run = ownLoop?.innermost;
-  // Blocking holds up Node's event loop, and so any other call that it would make meanwhile.
-  const mayBlock = calls > 0 ? calls === 1 : !isMain && run?.isPersistent === true;
-  if (waitBriefly(calls > 0, run === undefined ? Infinity : run.wakeTime, mayBlock)) return true;
-  takenAtLastWait = takenCount;
-  return false;
+  const wakeTime = run === undefined ? Infinity : run.wakeTime;
+  // Lingering holds up Node's event loop, and so any other call that it would make meanwhile.
+  const mayLinger = calls > 0 ? calls === 1 : !isMain && run?.isPersistent === true;
+  if (spinner.spin(wakeTime, mayLinger)) return true;
+  // A blocking sleep wakes sooner and more cheaply than an async one.
+  const timeout = mayLinger ? Math.min(slice.sleepLimit, wakeTime) - now() : 0;
+  if (timeout <= 0) return false;
+  slice.stepsLeft = 0;
+  return !poller.arm() || wakeWord.sleep(poller.seen, timeout);
 }
 
 /** False if something came first. */
@@ -299,6 +337,7 @@ function park(): boolean {
   );
   const holds = isNeeded || isKept;
   if (wakeTime < alarm.time || holds !== alarm.isHolding) alarm.set(wakeTime, holds);
+  takenAtLastPark = takenCount;
   state = 'parked';
   return true;
 }

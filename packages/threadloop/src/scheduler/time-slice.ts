@@ -13,7 +13,7 @@ class TimeSlice {
   isCutShort = false;
   end = 0;
   sleepLimit = 0;
-  #lastReading = 0;
+  lastReading = 0;
   #stride = 1;
   /** Until the clock is read again. Set it to 0 after a sleep, which may have been long. */
   stepsLeft = 0;
@@ -21,7 +21,7 @@ class TimeSlice {
   /** Returns the time. */
   restart(): number {
     const time = now();
-    this.#lastReading = time;
+    this.lastReading = time;
     this.end = time + SLICE_MS;
     this.sleepLimit = time + SLEEP_LIMIT_MS;
     this.#stride = 1;
@@ -34,10 +34,10 @@ class TimeSlice {
     if (--this.stepsLeft > 0) return false;
     const time = now();
     if (time >= this.end) return true;
-    const isQuick = time - this.#lastReading < QUICK_MS;
+    const isQuick = time - this.lastReading < QUICK_MS;
     this.#stride = isQuick ? Math.min(this.#stride * 2, MAX_STRIDE) : 1;
     this.stepsLeft = this.#stride;
-    this.#lastReading = time;
+    this.lastReading = time;
     return false;
   }
 }

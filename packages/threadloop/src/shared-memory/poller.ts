@@ -7,16 +7,24 @@
 // Members that start with `seems` make plain reads, which cost a tenth of atomic ones. They see all
 // that is known to have been sent before them, but may miss what is being sent just then. So they
 // only decide whether to look properly, and never whether to sleep or to close.
-import { now } from '../base/platform.js';
 import type { Bell } from './bell.js';
 import { ARMED, EMPTY, type RingReader } from './ring.js';
 import type { WakeWord } from './wake-word.js';
 
-const POLLS_PER_CLOCK_READ = 512;
+/** Some microseconds' worth. */
+const POLLS_PER_CLOCK_READ = 4096;
 
-/** The innermost loop of a spin. It is tiny, since V8 will compile it while the first calls are made. */
-function hasChanged(words: Int32Array, at: number, from: number, polls: number): boolean {
-  for (let left = polls; left > 0; left--) if (words[at] !== from) return true;
+/** The loop of a spin. It is tiny, since V8 will compile it while a program's first calls are made. */
+function hasChanged(
+  ring: Int32Array,
+  at: number,
+  bell: Int32Array,
+  bellAt: number,
+  seen: number,
+): boolean {
+  for (let left = POLLS_PER_CLOCK_READ; left > 0; left--) {
+    if (ring[at] !== EMPTY || bell[bellAt] !== seen) return true;
+  }
   return false;
 }
 
@@ -85,17 +93,16 @@ export class Poller<P extends Pollable> {
     return this.#wakeWord.words[this.#wakeWord.at] !== this.seen;
   }
 
-  /** Spins until it `seemsToHaveInput`. False if `time` comes first. */
-  spinUntil(time: number): boolean {
+  /** Spins for some microseconds. True as soon as it `seemsToHaveInput`. */
+  spin(): boolean {
     const { polled } = this;
-    // A lone ring is watched closely. The bell, or any other, can wait for a few hundred polls.
-    const watched = polled.length === 1 ? polled[0].ring : this.#wakeWord;
-    const polls = polled.length > 1 ? 0 : POLLS_PER_CLOCK_READ;
-    const idle = polled.length === 1 ? EMPTY : this.seen;
-    do {
-      if (hasChanged(watched.words, watched.at, idle, polls) || this.seemsToHaveInput())
-        return true;
-    } while (now() < time);
+    if (polled.length === 1) {
+      const { words, at } = polled[0].ring;
+      return hasChanged(words, at, this.#wakeWord.words, this.#wakeWord.at, this.seen);
+    }
+    for (let left = POLLS_PER_CLOCK_READ / 8; left > 0; left--) {
+      if (this.seemsToHaveInput()) return true;
+    }
     return false;
   }
 
@@ -104,7 +111,9 @@ export class Poller<P extends Pollable> {
     const { polled } = this;
     let kept = 0;
     for (let i = 0; i < polled.length; i++) {
-      if (polled[i].ring.arm()) polled[i].isPolled = false;
+      const { words, at } = polled[i].ring;
+      const header = Atomics.compareExchange(words, at, EMPTY, ARMED);
+      if (header === EMPTY || header === ARMED) polled[i].isPolled = false;
       else polled[kept++] = polled[i];
     }
     while (polled.length > kept) polled.pop();

@@ -157,10 +157,4 @@ export class RingReader {
     Atomics.store(this.words, READ, this.at);
     this.#unreleased = 0;
   }
-
-  /** Asks the writer to ring for its next record. False if that record is here already. */
-  arm(): boolean {
-    const header = Atomics.compareExchange(this.words, this.at, EMPTY, ARMED);
-    return header === EMPTY || header === ARMED;
-  }
 }

@@ -108,6 +108,9 @@ export const Phase = {
 } as const;
 export type Phase = (typeof Phase)[keyof typeof Phase];
 
+/** The values of `Field.awaitsQuiet`: what an owner wants to be woken for. */
+export const Awaits = { nothing: 0, anyChange: 1, changeOfLife: 2 } as const;
+
 const INDEX_BITS = 11;
 const GENERATIONS = 2 ** 17 - 1;
 
@@ -212,6 +215,15 @@ export class Slot {
     Atomics.store(words, this.#at + Field.blockedAt, wakeCount);
     Atomics.store(words, this.#at + Field.waitsFor, on.key);
     return Atomics.load(words, on.#at + Field.waitsFor) !== 0;
+  }
+
+  /** The occupant, once it has nothing to do. It stores and then loads, as its owners do, so one sees the other. */
+  showQuiet(owners: readonly Slot[]): void {
+    Atomics.store(this.#words, this.#at + Field.isBusy, 0);
+    for (let i = 0; i < owners.length; i++) {
+      const awaits = Atomics.load(this.#words, owners[i].#at + Field.awaitsQuiet);
+      if (awaits === Awaits.anyChange) owners[i].bell.wakeWord.wake();
+    }
   }
 
   get(field: Field): number {

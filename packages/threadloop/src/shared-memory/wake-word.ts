@@ -49,7 +49,7 @@ export class WakeWord {
   }
 
   /** Has `onWake` called once the count is no longer `seen`. False if that is so already. */
-  sleepAsync(seen: number, onWake: () => void): boolean {
+  sleepAsync(seen: number, onWake: (count: number) => void): boolean {
     Atomics.store(this.words, this.at + SLEEPING, 1);
     // An async wait cannot be withdrawn, so one that is left over serves again.
     if (this.#hasAsyncWait) return Atomics.load(this.words, this.at + COUNT) === seen;
@@ -59,7 +59,7 @@ export class WakeWord {
     wait.value.then(() => {
       this.#hasAsyncWait = false;
       Atomics.store(this.words, this.at + SLEEPING, 0);
-      onWake();
+      onWake(Atomics.load(this.words, this.at + COUNT));
     });
     return true;
   }

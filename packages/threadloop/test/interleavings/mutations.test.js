@@ -49,12 +49,10 @@ describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (
     file: 'poller.ts',
     edits: [['return kept === 0;', 'return true;']],
   });
-  finds('without the re-check in RingReader.arm', {
+  finds('when a ring that has a record counts as armed', {
     ...lost,
-    file: 'ring.ts',
-    edits: [
-      [/(?<=EMPTY, ARMED\);\s+)return header === EMPTY \|\| header === ARMED;/, 'return true;'],
-    ],
+    file: 'poller.ts',
+    edits: [['header === EMPTY || header === ARMED', 'true']],
   });
   finds('when the wake count is read after looking for work', {
     ...lost,
@@ -84,11 +82,11 @@ describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (
 
 describe('a lost wake-up', () => {
   finds('when a ring is armed by a load and then a store', {
-    file: 'ring.ts',
+    file: 'poller.ts',
     edits: [
       [
-        'Atomics.compareExchange(this.words, this.at, EMPTY, ARMED);',
-        'Atomics.load(this.words, this.at); if (header === EMPTY) Atomics.store(this.words, this.at, ARMED);',
+        'Atomics.compareExchange(words, at, EMPTY, ARMED);',
+        'Atomics.load(words, at); if (header === EMPTY) Atomics.store(words, at, ARMED);',
       ],
     ],
     scenario: records('blocking', [ONE]),

@@ -38,6 +38,8 @@ async function play(kind, settings) {
   const called = makeGate();
   const thread = start({ entry: 'play', data: { ...settings, called, reports } }, SCENE);
   const port = await thread.waitForCheckIn();
+  // A selector's first call follows a record with its name, and so does not come alone.
+  await thread.call.callout('rehearsal');
   await until(() => isAsleep(thread));
   if (kind === 'perform') thread.post.callout();
   else port.send({ id: 0 });

@@ -26,11 +26,13 @@ function makeReceivers({ add, blockUntilOpen, CommandSource, expose, open, Port 
 
 /** Sends messages of each of `kinds` in turn. With `gates`, it does so while the receiver is held. */
 function send({ blockUntilOpen, open }, { thread, port, source }, kinds, total, gates) {
+  // The test may end the receiver between its last handler and that one's reply.
+  const unanswered = () => {};
   const senders = {
     post: () => thread.post.handle(),
-    call: () => thread.call.handle(),
+    call: () => thread.call.handle().catch(unanswered),
     message: () => port.send({ id: 0 }),
-    request: () => port.request({ id: 0 }),
+    request: () => port.request({ id: 0 }).catch(unanswered),
     command: () => source.send(0),
   };
   if (gates) blockUntilOpen(gates.held);
