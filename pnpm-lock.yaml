@@ -215,6 +215,9 @@ importers:
       '@threadloop/ipc':
         specifier: workspace:*
         version: link:../../packages/ipc
+      '@threadloop/server':
+        specifier: workspace:*
+        version: link:../server
       '@threadloop/trace':
         specifier: workspace:*
         version: link:../../packages/trace
