@@ -34,8 +34,11 @@ export interface PortMessage<T = unknown> {
   replyTo?: Port;
 }
 
-/** Where the type of the data is known and does not allow `undefined`, a message must have it. */
-type WithData<T> = undefined extends T ? unknown : { data: T };
+/**
+ * Where the type of the data is known and does not allow `undefined`, a message must have it. With a
+ * plain conditional type, TypeScript 5 would not take a typed port for a `Port`.
+ */
+type WithData<T> = { [K in 'data' as undefined extends T ? never : K]: T };
 type ReceivedMessage<T> = PortMessage<T> & WithData<T>;
 /** `R`, but never inferred: a port whose types are not given has replies of type `unknown`. */
 type Given<R> = [R][R extends unknown ? 0 : never];
