@@ -102,8 +102,12 @@ export class Caller {
     return this.#contacts[(this.seat + 1 + this.random.below(SEATS - 1)) % SEATS];
   }
 
+  /**
+   * A closing thread goes on in one lane only. Its journal needs hundreds of turns of the event loop,
+   * and on a busy machine the blocking calls of every lane would stretch those past all patience.
+   */
   async #repeat(lane: number, step: () => Promise<void>): Promise<void> {
-    while (!this.#isResting) {
+    while (!this.#isResting && (lane === 0 || !Thread.current.isClosing)) {
       await this.#timed(lane, step);
       if (this.random.oneIn(4)) await nextTurn();
     }
