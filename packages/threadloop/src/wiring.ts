@@ -22,6 +22,7 @@ import * as signals from './messaging/shared-signals.js';
 import { reportStrandedMessages } from './messaging/stranded-ports.js';
 import * as consumers from './messaging/stream-consumer.js';
 import * as producers from './messaging/stream-producer.js';
+import { moveTicketToNote } from './messaging/tickets.js';
 import {
   failCallsTo,
   receiveFailure,
@@ -36,6 +37,10 @@ import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.perform]: receivePerform,
+  [Kind.withdrawable](record) {
+    moveTicketToNote(record);
+    receivePerform(record);
+  },
   [Kind.remoteCall]: receiveRemoteCall,
   [Kind.portMessage]: receivePortMessage,
   [Kind.command]: commands.receiveCommand,

@@ -1,12 +1,14 @@
 // For libraries that balance calls among threads, or block on several at once.
 import type { Inbox } from '../links/inbox.js';
-import type { SendExtras } from '../links/outbox.js';
-import type { Note } from '../links/wire.js';
 import { blockOnCall, Call } from '../messaging/calls.js';
 import { settleInOrder } from '../messaging/reply-order.js';
 import { routeTo } from '../messaging/routes.js';
-import { issueTicket } from '../messaging/tickets.js';
+import { NO_TICKET } from '../messaging/tickets.js';
 import type { Outcome } from '../messaging/unanswered.js';
+import { withdrawableRoute } from '../messaging/withdrawable-routes.js';
+import type { Cell } from '../shared-memory/cells.js';
+import { ownSlot } from '../threads/own-slot.js';
+import { cellTable, hasEnded } from '../threads/tables.js';
 import { peerOf, type Thread } from './thread.js';
 
 export interface PendingCall {
@@ -16,16 +18,15 @@ export interface PendingCall {
   readonly hasStarted: boolean;
   /** Takes it back, unless it has started. If so it never runs, and `onDone` is not called. */
   withdraw(): boolean;
-  /** Blocks until it is done, and returns its result or throws. */
+  /** Blocks until it is done, and returns its result or throws. Not for one that was taken back. */
   resultSync(): unknown;
   /** Once it is done: settles a promise with its outcome, in order with the thread's other replies. */
   settlePromise(resolve: (value: unknown) => void, reject: (error: unknown) => void): void;
 }
 
-const NO_SETTINGS = {};
-
 class WithdrawableCall extends Call implements PendingCall {
   onDone: (() => void) | undefined;
+  ticket: Cell | undefined;
   wasStarted = true;
   inbox: Inbox | undefined;
 
@@ -34,26 +35,24 @@ class WithdrawableCall extends Call implements PendingCall {
   }
 
   get hasStarted(): boolean {
-    return this.isDone ? this.wasStarted : this.limits?.ticket?.isValid !== true;
-  }
-
-  override setLimits(): SendExtras {
-    const note: Note = { deadline: Infinity };
-    this.limits = { deadline: Infinity, ticket: issueTicket(note), callOff: undefined };
-    return { note };
+    return this.isDone ? this.wasStarted : this.ticket?.isValid !== true;
   }
 
   withdraw(): boolean {
-    if (this.isDone || this.limits?.ticket?.invalidate() !== true) return false;
+    if (this.isDone || this.ticket?.invalidate() !== true) return false;
     this.onDone = undefined;
-    this.giveUp('abort', new Error('The call was withdrawn'));
+    this.end('abort', undefined, undefined);
     this.wasStarted = false;
     return true;
   }
 
   override end(outcome: Outcome, value: unknown, inbox: Inbox | undefined): void {
-    // A thread that is being terminated could still take the ticket, so it is taken here first.
-    if (outcome === 'error') this.wasStarted = this.limits?.ticket?.invalidate() !== true;
+    const { ticket } = this;
+    if (ticket !== undefined) {
+      // A thread that is being terminated could still take the ticket, so it is taken here first.
+      if (outcome !== 'result') this.wasStarted = !ticket.invalidate();
+      cellTable.free(ticket);
+    }
     this.inbox = inbox;
     super.end(outcome, value, inbox);
     this.onDone?.();
@@ -80,7 +79,16 @@ export function startCall(
   args: readonly unknown[],
   onDone?: () => void,
 ): PendingCall {
-  const call = new WithdrawableCall(routeTo(peerOf(thread), fn), args, NO_SETTINGS, true);
-  call.onDone = onDone;
-  return call;
+  const route = withdrawableRoute(routeTo(peerOf(thread), fn));
+  const ticket = cellTable.allocate(ownSlot.key, hasEnded);
+  try {
+    const values = [...args, ticket?.index ?? NO_TICKET, ticket?.serial];
+    const call = new WithdrawableCall(route, values, undefined, true);
+    call.ticket = ticket;
+    call.onDone = onDone;
+    return call;
+  } catch (error) {
+    if (ticket !== undefined) cellTable.free(ticket);
+    throw error;
+  }
 }

@@ -4,14 +4,16 @@
 // makes its best guess, and keeps the call's arguments. A call that has not started can be taken
 // back, in one atomic step, and goes to another member. So none runs twice, and nothing is locked.
 import { performance } from 'node:perf_hooks';
-import { setTimeout } from 'node:timers';
+import { clearTimeout, setTimeout } from 'node:timers';
 import { blockUntil, CallSnapshot, type PendingCall, startCall, Thread } from 'threadloop';
-import { Lane, type Task } from './lane.js';
+import { Lane, MIN_DEPTH, type Task } from './lane.js';
 import type { Member } from './member.js';
 import { Queue } from './queue.js';
 
-/** How often calls that have not started are looked at. */
+/** How often calls that have not started are looked at, while some member has none of ours. */
 const REVIEW_MS = 2;
+/** And while all have. Whichever runs out first says so by its answer. */
+const SLOW_REVIEW_MS = 50;
 /** After this long, a blocking call that cannot start counts as waiting for the member that has it. */
 const DEADLOCK_PATIENCE_MS = 1000;
 
@@ -20,7 +22,11 @@ const doNothing = (): void => {};
 export class Balancer {
   readonly #lanes: Lane[];
   readonly #queue = new Queue<Task>();
-  #isReviewDue = false;
+  #nextReview: { timer: NodeJS.Timeout; isSoon: boolean } | undefined;
+  /** How many calls are in the lanes, or queued. */
+  #unfinished = 0;
+  /** The lane that gave the latest answer. Its member is likely to be awake still. */
+  #latest: Lane | undefined;
   #isDispatching = false;
 
   constructor(members: Member[]) {
@@ -31,8 +37,7 @@ export class Balancer {
     return new Promise((resolve, reject) => {
       const finish = (call: PendingCall): void => call.settlePromise(resolve, reject);
       const snapshot = new CallSnapshot(name, args);
-      this.#queue.push({ name, snapshot, call: undefined, finish, fail: reject });
-      this.#dispatch();
+      this.#add({ name, snapshot, call: undefined, finish, fail: reject });
     });
   }
 
@@ -56,8 +61,7 @@ export class Balancer {
         };
       },
     };
-    this.#queue.push(task);
-    this.#dispatch();
+    this.#add(task);
     this.#block(task, () => outcome !== undefined);
     this.#lanes[0].member.reportRestarts();
     return outcome?.();
@@ -68,6 +72,13 @@ export class Balancer {
     for (let lane = this.#choose(true); lane && this.#queue.size > 0; lane = this.#choose(true)) {
       this.#send(this.#queue.shift(), lane, true);
     }
+  }
+
+  #add(task: Task): void {
+    const lane = this.#latest;
+    if (this.#unfinished++ === 0 && lane?.isWarm && lane.isOpen) this.#send(task, lane, false);
+    else this.#queue.push(task);
+    if (task.call === undefined || !this.#nextReview?.isSoon) this.#dispatch();
   }
 
   /** No timer fires while the thread is blocked, so this does the reviews. */
@@ -83,7 +94,7 @@ export class Balancer {
     } catch (error) {
       // Its caller is told that it has failed, so it must not start later.
       for (const lane of this.#lanes) this.#queue.putBack(lane.withdraw(0));
-      this.#queue.delete(task);
+      if (this.#queue.delete(task)) this.#unfinished--;
       this.#dispatch();
       throw error;
     }
@@ -148,7 +159,10 @@ export class Balancer {
     } catch (error) {
       const wasRefused = Object(error).code === 'ERR_THREAD_EXITED' && thread.isClosing;
       if (wasRefused && !isForGood) this.#queue.putBack([task]);
-      else task.fail(error);
+      else {
+        this.#unfinished--;
+        task.fail(error);
+      }
     }
   }
 
@@ -156,10 +170,14 @@ export class Balancer {
     const call = task.call as PendingCall;
     task.call = undefined;
     lane.didAnswer(task);
-    const mayGoElsewhere = wasProbe || (!call.hasStarted && !task.snapshot.hasTransfers);
-    if (call.hasFailed && thread.isClosing && mayGoElsewhere) this.#queue.putBack([task]);
+    this.#latest = lane;
+    const wasSpent = (): boolean => !wasProbe && (call.hasStarted || task.snapshot.hasTransfers);
+    if (call.hasFailed && thread.isClosing && !wasSpent()) this.#queue.putBack([task]);
     else if (wasProbe) this.#send(task, lane, true);
-    else task.finish(call);
+    else {
+      task.finish(call);
+      if (--this.#unfinished === 0) return;
+    }
     if (lane.tasks.length === 0 && this.#queue.size === 0 && lane.isOpen) this.#shareOut();
     this.#dispatch();
   }
@@ -178,13 +196,18 @@ export class Balancer {
   }
 
   #planReview(): void {
-    if (this.#isReviewDue || this.#lanes.length === 1) return;
-    if (!this.#lanes.some((lane) => lane.isResting || lane.hasUnstarted)) return;
-    this.#isReviewDue = true;
-    setTimeout(() => {
-      this.#isReviewDue = false;
+    const lanes = this.#lanes;
+    if (this.#nextReview?.isSoon || this.#unfinished === 0 || lanes.length === 1) return;
+    const isSoon = lanes.some((lane) => lane.tasks.length === 0 && lane.isOpen);
+    if (this.#nextReview !== undefined && !isSoon) return;
+    if (!lanes.some((lane) => lane.isResting || lane.hasUnstarted)) return;
+    clearTimeout(this.#nextReview?.timer);
+    const review = (): void => {
+      this.#nextReview = undefined;
       this.#review();
-    }, REVIEW_MS);
+    };
+    const timer = setTimeout(review, isSoon ? REVIEW_MS : SLOW_REVIEW_MS).unref();
+    this.#nextReview = { timer, isSoon };
   }
 
   /** Takes back the calls that wait behind a long one, if another member would get to them sooner. */
@@ -195,7 +218,7 @@ export class Balancer {
     for (const lane of this.#lanes) {
       if (!lane.isStalled || !lane.hasUnstarted) continue;
       const hasRival = this.#lanes.some((other) => !other.isResting && isMoving(other));
-      lane.isResting = this.#takeBack(lane, hasRival ? 0 : 1) && hasRival;
+      lane.isResting = this.#takeBack(lane, hasRival ? 0 : MIN_DEPTH) && hasRival;
     }
     this.#dispatch();
   }

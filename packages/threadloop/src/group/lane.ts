@@ -16,6 +16,8 @@ export interface Task {
 const STALL_MS = 1;
 /** A member that answered this recently may not show yet that it is idle. */
 const JUST_NOW_MS = 0.05;
+/** With one call ahead, a member need not wait for this thread between calls. */
+export const MIN_DEPTH = 2;
 const MAX_DEPTH = 64;
 
 export class Lane {
@@ -26,10 +28,11 @@ export class Lane {
   isResting = false;
   /** Set while the balancer waits for the member's replacement. */
   stopWaiting: (() => void) | undefined;
-  /** How many calls it may have. Only quick ones are sent ahead, to keep the member from sleeping. */
-  #depth = 1;
+  /** How many calls it may have. It grows while they are quick. */
+  #depth = MIN_DEPTH;
   #answeredAt = -Infinity;
   #busySince = 0;
+  #lastUseAtStart = 0;
 
   constructor(member: Member) {
     this.member = member;
@@ -58,6 +61,11 @@ export class Lane {
     return this.tasks.at(-1)?.call?.hasStarted === false;
   }
 
+  /** Whether it has just answered, and this holder has not called it by key since before that. */
+  get isWarm(): boolean {
+    return this.member.lastUse === this.#lastUseAtStart && this.hasAnsweredWithin(STALL_MS);
+  }
+
   hasAnsweredWithin(span: number): boolean {
     return performance.now() - this.#answeredAt < span;
   }
@@ -71,13 +79,15 @@ export class Lane {
   }
 
   add(task: Task): void {
-    if (this.tasks.push(task) === 1) this.#busySince = performance.now();
+    if (this.tasks.push(task) > 1) return;
+    this.#busySince = performance.now();
+    this.#lastUseAtStart = this.member.lastUse;
   }
 
   didAnswer(task: Task): void {
     const time = performance.now();
     const wasQuick = time - this.#busySince < STALL_MS / 2;
-    this.#depth = wasQuick ? Math.min(this.#depth * 2, MAX_DEPTH) : 1;
+    this.#depth = wasQuick ? Math.min(this.#depth * 2, MAX_DEPTH) : MIN_DEPTH;
     this.#answeredAt = this.#busySince = time;
     if (this.tasks[0] === task) this.tasks.shift();
     else this.tasks.splice(this.tasks.indexOf(task), 1);
@@ -93,7 +103,7 @@ export class Lane {
       task.call = undefined;
       taken.unshift(task);
     }
-    if (this.isStalled || this.tasks.length === 0) this.#depth = 1;
+    if (this.isStalled || this.tasks.length === 0) this.#depth = MIN_DEPTH;
     return taken;
   }
 }

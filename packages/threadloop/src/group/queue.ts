@@ -23,8 +23,11 @@ export class Queue<T> {
     for (let index = items.length - 1; index >= 0; index--) this.#front.push(items[index]);
   }
 
-  delete(item: T): void {
-    this.#front = this.#front.filter((each) => each !== item);
-    this.#back = this.#back.filter((each) => each !== item);
+  /** False if it was not there. */
+  delete(item: T): boolean {
+    const part = this.#front.includes(item) ? this.#front : this.#back;
+    const index = part.indexOf(item);
+    if (index >= 0) part.splice(index, 1);
+    return index >= 0;
   }
 }

@@ -8,6 +8,7 @@ import type { PortReceiver } from './port-receiver.js';
 import { Kind } from './protocol.js';
 import { targetItem } from './refs.js';
 import { methodFor } from './remote-targets.js';
+import { takeTicketAtOnce } from './tickets.js';
 
 /** Takes up a plain perform or port message for `mode`, if that is all that has come. */
 export function takeLoneMessage(mode: LoopMode): Message | undefined {
@@ -38,6 +39,10 @@ export function takeLoneMessage(mode: LoopMode): Message | undefined {
 
 function handlerOf(message: Message, mode: LoopMode): Handler | undefined {
   if (message.kind === Kind.remoteCall) return mode.isCommon ? methodFor(message) : undefined;
+  if (message.kind === Kind.withdrawable) {
+    const mayStart = mode.isCommon && takeTicketAtOnce(message);
+    return mayStart ? (message.inbox.dictionary[message.target] as Handler) : undefined;
+  }
   const port = message.kind === Kind.portMessage ? targetItem<PortReceiver>(message) : undefined;
   if (!port?.isValid || !port.isIn(mode)) return undefined;
   port.didRemove();

@@ -10,6 +10,8 @@ export enum Kind {
   /** Target: a command source. Values: the command. */
   command,
   commandAndFire,
+  /** A perform with a ticket's cell and serial after its arguments. */
+  withdrawable,
 
   // About calls: these take effect on arrival.
   /** Target: a route's number. Values: a name, and the source if it is a function. */

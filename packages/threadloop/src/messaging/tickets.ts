@@ -2,13 +2,20 @@
 //
 // A call with a timeout carries a *ticket*: a cell, which only one thread can be the first to
 // invalidate. The receiver tries as it starts the call, and the caller as it gives up.
+//
+// A call that can be taken back has one too. It comes as two more values and not in a note, so that
+// the call takes the same short path as a plain one.
 import { ThreadLoopError } from '../base/errors.js';
 import { now } from '../base/platform.js';
+import type { Message } from '../links/message.js';
 import type { Note } from '../links/wire.js';
 import { Cell } from '../shared-memory/cells.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { cellTable, hasEnded } from '../threads/tables.js';
 import type { CallTarget } from './calls.js';
+
+/** Stands for the ticket's cell when all are in use. The call then cannot be taken back. */
+export const NO_TICKET = -1;
 
 /** Undefined if every cell is in use. Give it to `cellTable.free` once the call has ended. */
 export function issueTicket(note: Note): Cell | undefined {
@@ -48,4 +55,23 @@ export function timeoutError(
   const message = `No ${what} came within ${timeout} ms, after an attempt to ${target.action()}. ${fate}`;
   const stage = isQueued ? 'queued' : 'running';
   return Object.assign(new ThreadLoopError('ERR_TIMEOUT', message), { stage });
+}
+
+/** For a call that can start at once. False if it must be queued like any other. */
+export function takeTicketAtOnce({ values }: Message): boolean {
+  const index = values[values.length - 2] as number;
+  const serial = values[values.length - 1] as number;
+  if (index === NO_TICKET || !new Cell(cellTable, index, serial).invalidate()) return false;
+  values.pop();
+  values.pop();
+  return true;
+}
+
+/** For a call that is to be queued: its ticket is taken when its turn comes. */
+export function moveTicketToNote(message: Message): void {
+  if (message.note?.failure !== undefined) return;
+  const ticketSerial = message.values.pop() as number;
+  const ticket = message.values.pop() as number;
+  if (ticket === NO_TICKET) return;
+  message.note = { context: message.note?.context, deadline: Infinity, ticket, ticketSerial };
 }
