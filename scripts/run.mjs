@@ -10,6 +10,7 @@ const tasks = {
   example: { needs: '@threadloop/examples', program: 'apps/examples/dist/main.js' },
   bench: { needs: '@threadloop/bench', program: 'apps/bench/dist/main.js' },
   soak: { needs: '@threadloop/soak', program: 'apps/soak/dist/main.js' },
+  server: { needs: '@threadloop/server', program: 'apps/server/dist/main.js' },
   pack: { program: 'scripts/pack.mjs' },
   test: { program: 'scripts/test.mjs' },
   'test:nodes': { program: 'scripts/test-nodes.mjs' },

@@ -46,7 +46,12 @@ export class GroupHandle extends CustomHandle implements Group {
   constructor(state: State, onOwner?: { code: string; reportRestarts(): void }) {
     super(onOwner?.code);
     const roster = new Roster(state.memory);
-    this.#owner = { thread: state.owner, roster, reportRestarts: onOwner?.reportRestarts };
+    this.#owner = {
+      group: this,
+      thread: state.owner,
+      roster,
+      reportRestarts: onOwner?.reportRestarts,
+    };
     this.#members = state.threads.map((thread, index) => new Member(this.#owner, index, thread));
     this.#calls = this.#members.map((member) => new MemberCalls(member));
     this.#balancer = new Balancer(this.#members);

@@ -6,6 +6,8 @@ import { onCloseIfSpawned } from './ending.js';
 import type { Roster } from './roster.js';
 
 export interface Owner {
+  /** Kept from collection, or a second object for the group could overtake the calls that wait here. */
+  readonly group: object;
   readonly thread: Thread;
   readonly roster: Roster;
   /** Set on the owner itself. */

@@ -1,0 +1,4 @@
+import { runServer } from './cli.js';
+import { openBackend } from './threads/backend.js';
+
+await runServer(openBackend);
