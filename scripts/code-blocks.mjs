@@ -1,21 +1,29 @@
 // The code blocks of a Markdown page. A block whose first line is a comment that holds just a file
-// name is that file, for the blocks after it. Any other `js` block is a program.
+// name is that file, for the blocks after it. Any other `js` block is a program, and an `output`
+// block that comes next is what the program prints.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const FENCED = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^\1\2 *$/gm;
 const FILE_NAME = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.[cm]?[jt]s)\n/;
 
-/** Each block as `{ line, language, code, name, files }`, where `files` are those named so far. */
+const readText = (page) => readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
+
+/** Each block as `{ line, language, code, name, files, output }`. `files` are those named so far. */
 export function readCodeBlocks(page) {
-  const text = readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
+  const text = readText(page);
   const files = {};
-  return Array.from(text.matchAll(FENCED), ({ 1: indent, 3: language, 4: body, index }) => {
+  const blocks = Array.from(text.matchAll(FENCED), (match) => {
+    const { 1: indent, 3: language, 4: body, index } = match;
     const code = body.replace(new RegExp(`^${indent}`, 'gm'), '');
     const name = FILE_NAME.exec(code)?.[1];
     if (name) files[name] = code;
     const line = text.slice(0, index).split('\n').length;
     return { line, language, code, name, files: { ...files } };
+  });
+  return blocks.map((block, index) => {
+    const next = blocks[index + 1];
+    return { ...block, output: next?.language === 'output' ? next.code : undefined };
   });
 }
 
@@ -29,3 +37,6 @@ export function writeBlock({ language, code, name = `block.${language}`, files }
   }
   return join(folder, name);
 }
+
+/** A page's text without its code blocks. */
+export const readProse = (page) => readText(page).replace(FENCED, '');

@@ -1,10 +1,11 @@
-// Every code block of the manual: JavaScript programs run, JavaScript files parse, and TypeScript
-// type-checks. Each block has a folder of its own, with the files that its page has named so far.
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+// The manual is true: its programs run and print what it says, its JavaScript files parse, its
+// TypeScript type-checks, and its links lead somewhere. Each code block has a folder of its own, with
+// the files that its page has named so far.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { isProgram, readCodeBlocks, writeBlock } from '../scripts/code-blocks.mjs';
+import { isProgram, readCodeBlocks, readProse, writeBlock } from '../scripts/code-blocks.mjs';
 import { packageFolders } from '../scripts/packing.mjs';
 import { root } from '../scripts/workspace.mjs';
 import { toolPath, useProject } from './support/project.js';
@@ -19,6 +20,7 @@ const pages = [
   'README.md',
   ...manual.map((file) => `docs/${file}`),
   ...packageFolders.map((folder) => `packages/${folder}/README.md`),
+  ...readdirSync(join(root, 'apps')).map((folder) => `apps/${folder}/README.md`),
 ].filter((page) => existsSync(join(root, page)));
 
 const blocks = pages
@@ -37,6 +39,17 @@ test.each(titled(blocks.filter(isProgram)))('%s runs', async (_, block) => {
   const env = { THREADLOOP_PORT_DIR: join(block.folder, 'ports') };
   const result = await project.run([writeBlock(block, block.folder)], { cwd: block.folder, env });
   expect(result.code, result.stderr).toBe(0);
+  if (block.output === undefined) return;
+  expect(result.stdout).toBe(block.output);
+  expect(result.stderr).toBe('');
+});
+
+test('each stated output follows a program, and each program of the guide states one', () => {
+  const isUnchecked = (block) =>
+    block.output === undefined
+      ? isProgram(block) && block.page === 'docs/guide.md'
+      : !isProgram(block);
+  expect(titled(blocks.filter(isUnchecked)).map(([title]) => title)).toEqual([]);
 });
 
 const files = blocks.filter(({ language, name }) => language === 'js' && name !== undefined);
@@ -73,4 +86,33 @@ describe('TypeScript', () => {
   test('the compiler ends without an error', () => {
     expect(result.code, result.stdout + result.stderr).toBe(0);
   });
+});
+
+/** The anchors that GitHub gives a page's headings. */
+function anchorsOf(path) {
+  return Array.from(readProse(path).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+test.each(pages)('each relative link in %s leads to a file or a heading', (page) => {
+  const source = join(root, page);
+  const links = Array.from(readProse(source).matchAll(/\]\(([^\s:)]+)\)/g), ([, link]) => link);
+  const isBroken = (link) => {
+    const [path, anchor] = link.split('#');
+    const target = path === '' ? source : join(dirname(source), path);
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  };
+  expect(links.filter(isBroken)).toEqual([]);
+});
+
+test.each(['threadloop', 'threadloop/group'])('docs/api.md names each export of %s', async (id) => {
+  const script = `console.log(Object.keys(await import('${id}')).join())`;
+  const names = (await project.output(['--input-type=module', '-e', script])).split(',');
+  const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
+  expect(names.length).toBeGreaterThan(1);
+  expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference))).toEqual([]);
 });
