@@ -18,6 +18,8 @@ export interface Figures {
   median: number;
   p99?: number;
   mean?: number;
+  /** Requests a second, for a server. Here higher is better. */
+  rate?: number;
 }
 
 export type Measure = (trial: Trial) => Promise<Figures>;
@@ -32,7 +34,7 @@ export type Comparison =
   /** The subject's own figure in its worst round, for what should never happen. */
   | 'worst';
 
-/** Each section is one table of the docs. */
+/** Each section is one table of the docs, apart from a server's jobs, which have their own. */
 export const SECTIONS = ['first-calls', 'warm', 'costs'] as const;
 export type Section = (typeof SECTIONS)[number];
 

@@ -17,6 +17,7 @@ const firstCalls = () => import('./measures/first-calls.js');
 const growth = () => import('./measures/growth.js');
 const processes = () => import('./measures/processes.js');
 const resources = () => import('./measures/resources.js');
+const server = () => import('./measures/server.js');
 const streams = () => import('./measures/streams.js');
 const tasks = () => import('./measures/tasks.js');
 const timers = () => import('./measures/timers.js');
@@ -219,6 +220,23 @@ const groupJobs = group('groups', { section: 'costs', rivals: POOLS }, [
   },
 ]);
 
+const serverJobs = group(
+  'server',
+  { section: 'costs', unit: 'ms', rivals: ['postMessage', 'main-thread'] },
+  [
+    {
+      name: 'server-points',
+      title: 'point queries from 16 clients',
+      measure: from(server, 'underLoad'),
+    },
+    {
+      name: 'server-slow',
+      title: 'point queries from 16 clients, with slow queries 100 ms apart',
+      measure: from(server, 'underLoad', 100),
+    },
+  ],
+);
+
 const resourceJobs = group('resources', { section: 'costs' }, [
   {
     name: 'idle',
@@ -343,6 +361,7 @@ export const jobs: Job[] = [
   ...streamJobs,
   ...remoteJobs,
   ...groupJobs,
+  ...serverJobs,
   ...resourceJobs,
   ...timerJobs,
   ...growthJobs,

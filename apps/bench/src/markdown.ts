@@ -73,13 +73,13 @@ const escaped = (text: string): string =>
 
 const row = (cells: string[]): string => `| ${cells.map(escaped).join(' | ')} |`;
 
+const nodeOf = ({ node }: Run['machine']): string => `Node ${Number.parseInt(node.slice(1), 10)}`;
+
 function table(jobs: Result[], columns: Column[], runs: Run[]): string {
   const across = (cell: (column: Column, run: Run) => string) =>
     runs.flatMap((run) => columns.map((column) => cell(column, run)));
   const headings = across(({ heading }, { machine }) =>
-    heading === ours.heading
-      ? `Node ${Number.parseInt(machine.node.slice(1), 10)}: ${heading}`
-      : heading,
+    heading === ours.heading ? `${nodeOf(machine)}: ${heading}` : heading,
   );
   const body = jobs.map(({ name, title, unit }) => [
     `${title} (${unit})`,
@@ -94,14 +94,40 @@ function table(jobs: Result[], columns: Column[], runs: Run[]): string {
   return [header, header.map(() => '---'), ...body].map(row).join('\n');
 }
 
+/** A row for each contender in each job, since a server has two figures. */
+function serverTable(jobs: Result[], runs: Run[]): string {
+  const headings = runs.flatMap(({ machine }) => [
+    `${nodeOf(machine)}: requests a second`,
+    `p99 (${jobs[0].unit})`,
+  ]);
+  const body = jobs.flatMap(({ name, title }) => {
+    const results = runs.map((run) => run.results.find((it) => it.name === name));
+    const standings = results.flatMap((result) => result?.standings ?? []);
+    return [...new Set(standings.map(({ contender }) => contender))].map((contender) => [
+      title,
+      contender,
+      ...results.flatMap((result) => {
+        if (result?.failures.length) return ['failed', ''];
+        const standing = result?.standings.find((it) => it.contender === contender);
+        return [figure(standing?.rate), figure(standing?.p99)];
+      }),
+    ]);
+  });
+  const header = ['job', 'server', ...headings];
+  return [header, header.map(() => '---'), ...body].map(row).join('\n');
+}
+
 export function markdown(runs: Run[]): string {
   const machines = runs.map(({ machine, rounds }) =>
     escaped(`- ${describeMachine(machine)}. Rounds: ${rounds}.`),
   );
   const jobs = new Map(runs.flatMap(({ results }) => results).map((job) => [job.name, job]));
+  const isOfServer = (job: Result) => job.group === 'server';
   const tables = TABLES.flatMap(({ section, heading, columns }) => {
-    const rows = [...jobs.values()].filter((job) => job.section === section);
+    const rows = [...jobs.values()].filter((job) => job.section === section && !isOfServer(job));
     return rows.length > 0 ? [`## ${heading}`, table(rows, columns, runs)] : [];
   });
+  const serverJobs = [...jobs.values()].filter(isOfServer);
+  if (serverJobs.length > 0) tables.push('## The server', serverTable(serverJobs, runs));
   return [machines.join('\n'), ...tables].join('\n\n');
 }

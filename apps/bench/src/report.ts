@@ -14,10 +14,10 @@ function table(rows: string[][], textColumns: number): string[] {
   return rows.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
 }
 
-function standingRow({ contender, median, p99, mean, rounds }: Standing): string[] {
+function standingRow({ contender, median, p99, mean, rate, rounds }: Standing): string[] {
   const medians = rounds.map((round) => round.median);
   const range = `${figure(Math.min(...medians))}–${figure(Math.max(...medians))}`;
-  return [contender, figure(median), figure(p99), figure(mean), range];
+  return [contender, figure(median), figure(p99), figure(mean), range, figure(rate)];
 }
 
 function outcome({ comparison, verdict, unit, failures, skipped }: Result): string {
@@ -40,7 +40,8 @@ function besideBaseline(result: Result): string {
 }
 
 export function describe(result: Result): string {
-  const header = [result.unit, 'median', 'p99', 'mean', 'rounds'];
+  const hasRates = result.standings.some(({ rate }) => rate !== undefined);
+  const header = [result.unit, 'median', 'p99', 'mean', 'rounds', hasRates ? 'requests/s' : ''];
   return [
     `${result.name}: ${result.title}`,
     ...(result.standings.length > 0

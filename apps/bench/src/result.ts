@@ -32,12 +32,13 @@ export function resultOf(job: Job, rounds: Map<string, Figures[]>, failures: str
 }
 
 function standingOf(contender: string, rounds: Figures[]): Standing {
-  const across = (key: 'p99' | 'mean') => {
+  const across = (key: 'p99' | 'mean' | 'rate') => {
     const values = rounds.flatMap((round) => round[key] ?? []);
     return values.length > 0 ? median(values) : undefined;
   };
   const middle = median(rounds.map((round) => round.median));
-  return { contender, median: middle, p99: across('p99'), mean: across('mean'), rounds };
+  const [p99, mean, rate] = [across('p99'), across('mean'), across('rate')];
+  return { contender, median: middle, p99, mean, rate, rounds };
 }
 
 function judge({ subject, rivals, comparison }: Job, standings: Standing[]): Verdict | undefined {

@@ -16,7 +16,7 @@ export function geometricMean(ratios: number[]): number {
 }
 
 /** The figures of `samples`, each multiplied by `scale`. */
-export function summarize(samples: ArrayLike<number>, scale = 1): Required<Figures> {
+export function summarize(samples: ArrayLike<number>, scale = 1): Required<Omit<Figures, 'rate'>> {
   const sorted = Float64Array.from(samples).sort();
   return {
     median: quantile(sorted, 0.5) * scale,

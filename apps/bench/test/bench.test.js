@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
   mkdirSync,
@@ -8,11 +9,13 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { buildAgainst, OWN_BUILD } from '../dist/builds.js';
+import { accountOf, pointQueries } from '../dist/measures/load.js';
 import { readChecked } from '../dist/measures/streams.js';
 import { unevenLengths } from '../dist/measures/tasks.js';
 import { additions, timeAsync, timeSync } from '../dist/measures/timing.js';
@@ -104,6 +107,14 @@ describe('the command', () => {
     expect(stdout).toMatch(/^ +awaited-remote +[\d.,]+× the cost of threadloop$/m);
     expect(stdout).toMatch(/^ +blocking-keyed +[\d.,]+× the cost of threadloop$/m);
     expect(stdout).toMatch(/^ +short-tasks +[\d.,]+× the speed of (piscina|tinypool-eager)$/m);
+    expect(status).toBe(0);
+  });
+
+  test('loads each server, beside a slow query', () => {
+    const { stdout, status } = bench(scratch(), ['--only=server-slow']);
+    expect(stdout).toMatch(
+      /requests\/s\n +threadloop .*\d\n +postMessage .*\d\n +main-thread .*\d\n/,
+    );
     expect(status).toBe(0);
   });
 
@@ -214,6 +225,19 @@ describe('the stream measures', () => {
     const read = (_count, take) => given.forEach(take);
     await expect(readChecked(read, 2)).rejects.toThrow('Wrong result');
   });
+});
+
+test.each([
+  ['another account', 200, accountOf(0)],
+  ['a refusal', 429, accountOf(1)],
+])('the load on a server refuses %s', async (_, status, body) => {
+  const server = createServer((_, response) =>
+    response.writeHead(status).end(JSON.stringify(body)),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  await expect(pointQueries(origin, 1, 1)).rejects.toThrow('Wrong result');
 });
 
 test('every trial gets the same uneven tasks, of the stated mean', () => {

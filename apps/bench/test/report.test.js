@@ -105,3 +105,20 @@ test('draws the warm jobs beside the first calls', () => {
   expect(c[0]).toBeGreaterThan(b[0]);
   expect(svg).not.toContain('<machine>');
 });
+
+test("gives a server's requests a second and p99 a table of their own", () => {
+  const job = { name: 's', title: 'load', section: 'costs', group: 'server', unit: 'ms' };
+  const rounds = new Map([
+    ['threadloop', [{ median: 1, p99: 4, rate: 9000 }]],
+    ['postMessage', [{ median: 2, p99: 3, rate: 7000 }]],
+  ]);
+  const text = markdown([run('v20.1.0', [resultOf({ ...job, rivals: [] }, rounds, [])])]);
+  expect(text.split('\n').slice(2)).toEqual([
+    '## The server',
+    '',
+    '| job | server | Node 20: requests a second | p99 (ms) |',
+    '| --- | --- | --- | --- |',
+    '| load | threadloop | 9,000 | 4 |',
+    '| load | postMessage | 7,000 | 3 |',
+  ]);
+});
