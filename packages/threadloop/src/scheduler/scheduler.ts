@@ -6,9 +6,9 @@
 //                                               ▲           │
 //                                               └───────────┘ after any work, so that promises run
 //
-// A turn runs the pending promise callbacks itself where it can, and then goes on for up to a
-// millisecond. Before it parks in `Atomics.waitAsync`, a turn waits briefly if it expects something. Mail is read
-// and work is counted only through this file, so nothing else has to remember to ask for a turn.
+// Where a turn can run the pending promise callbacks itself, it goes on for up to a millisecond.
+// Before it parks in `Atomics.waitAsync`, it waits briefly if it expects something. Mail is read and
+// work is counted only through this file, so nothing else has to remember to ask for a turn.
 import { emptyContext } from '../base/async-context.js';
 import { runPendingCallbacks } from '../base/node-internals.js';
 import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
