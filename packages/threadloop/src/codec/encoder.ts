@@ -99,13 +99,16 @@ export class Encoder extends WordWriter {
     if (mark !== undefined) this.ownLeaves.list(mark, value);
   }
 
-  /** Writes the values, and no length. An error's path has their `keys`, or else their indexes. */
-  #elements(values: readonly unknown[], keys?: string[]): void {
-    const count = values.length;
+  /** Writes an array's values, or those of an object's `keys`, and no length. */
+  #elements(source: object, keys?: string[]): void {
+    const count = (keys ?? (source as unknown[])).length;
     let index = 0;
     try {
       for (; index < count; index++) {
-        const value = values[index];
+        const value =
+          keys === undefined
+            ? (source as unknown[])[index]
+            : (source as Record<string, unknown>)[keys[index]];
         if (this.length + 3 > this.words.length) this.reserve(3);
         if (typeof value === 'number') {
           const word = value << TAG_BITS;
@@ -182,9 +185,8 @@ export class Encoder extends WordWriter {
   #array(array: unknown[]): void {
     const values = Object.values(array);
     const { length } = values;
-    // A hole reads as undefined, and as many extra properties could make up for it.
-    if (length !== array.length || (array.includes(undefined) && hasHoles(array))) {
-      this.#sparseArray(array, values);
+    if (length !== array.length || hasHoles(array)) {
+      this.#sparseArray(array);
       return;
     }
     if (length < MAX_SMALL) this.word((length << TAG_BITS) | Tag.array);
@@ -192,18 +194,15 @@ export class Encoder extends WordWriter {
     this.#elements(values);
   }
 
-  #sparseArray(array: unknown[], values: unknown[]): void {
-    const keys = Object.keys(array).slice(0, values.length);
+  #sparseArray(array: unknown[]): void {
+    const keys = Object.keys(array);
     this.tagWithLength(Tag.sparseArray, keys.length);
     this.#elements([array.length, ...keys]);
-    this.#elements(values.slice(0, keys.length), keys);
+    this.#elements(array, keys);
   }
 
   #record(record: object): void {
-    let keys = Object.keys(record);
-    const values = Object.values(record);
-    // A getter has deleted a later property.
-    if (values.length !== keys.length) keys = keys.filter((key) => Object.hasOwn(record, key));
+    const keys = Object.keys(record);
     const shape = shapeOf(keys);
     const { number, signature } = shape;
     if (number < this.#shapes.length && this.#shapes[number] === shape) {
@@ -214,7 +213,7 @@ export class Encoder extends WordWriter {
       this.words.set(signature, this.length);
       this.length += signature.length;
     }
-    this.#elements(values.length === keys.length ? values : values.slice(0, keys.length), keys);
+    this.#elements(record, keys);
   }
 
   #instance(value: object): void {

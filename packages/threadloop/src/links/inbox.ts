@@ -112,6 +112,12 @@ export class Inbox implements Pollable {
     return this.#count !== first;
   }
 
+  /** Whether `read` would leave the ring alone. */
+  hasBacklog(mode: LoopMode | undefined): boolean {
+    const queue = this.lastQueue;
+    return queue !== undefined && queue.size >= LOW_BACKLOG && this.#mustWaitFor(queue, mode);
+  }
+
   /** The record that `ring.next` has just found. Whoever takes it from here must see it handled. */
   decodeAt(at: number): Message {
     const { words } = this.ring;

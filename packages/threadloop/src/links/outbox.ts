@@ -81,10 +81,12 @@ export class Outbox {
     const isMessage = address.messageKind !== undefined;
     const { slot } = this.#peer;
     if (isMessage && !slot.seemsOpen) return 'closed';
+    // First, since a getter can change the array.
+    const count = values.length;
     const encoder = Encoder.encode(values, HEADER_WORDS, extras);
     const { words, length } = encoder;
     const weight = isMessage ? length + MESSAGE_OVERHEAD_WORDS : 0;
-    words[HEAD] = address.kind | (values.length << COUNT_SHIFT);
+    words[HEAD] = address.kind | (count << COUNT_SHIFT);
     words[ID] = id;
     words[TARGET] = address.target;
     words[SERIAL] = address.serial;

@@ -118,16 +118,16 @@ function endPass(run: Run): RunResult | undefined {
  * on from the step that follows it. False if the run must go on now.
  */
 function takeShortCut(run: Run): boolean {
-  const { loop, wakeTime } = run;
+  const { loop, dueTime } = run;
   const { host } = loop;
-  if (diagnostics.hasSubscribers || (wakeTime !== Infinity && host.now() >= wakeTime)) return false;
+  if (diagnostics.hasSubscribers || (dueTime !== Infinity && host.now() >= dueTime)) return false;
   const message = host.takeLoneMessage(run.mode);
   if (message === undefined) return false;
   run.passes++;
   run.isAsleep = false;
   host.isWaiting[0] = 0;
   host.handle(message);
-  if (loop.isUneventful && (wakeTime === Infinity || host.now() < wakeTime)) {
+  if (loop.isUneventful && (dueTime === Infinity || host.now() < dueTime)) {
     run.isAsleep = true;
     host.isWaiting[0] = 1;
     return true;

@@ -39,6 +39,8 @@ export class Run {
   deadline = Infinity;
   /** When a sleeping run must look again, though nothing arrives. */
   wakeTime = Infinity;
+  /** When a timer or the timeout is due. A timer with a tolerance is due before it wakes the run. */
+  dueTime = Infinity;
   #isSleepTraced = false;
 
   constructor(loop: Loop, settings: RunSettings, isBlocking: boolean) {
@@ -91,8 +93,10 @@ export class Run {
   shouldWake(hasMail: boolean): boolean {
     const { loop, mode } = this;
     if (this.isWoken || (hasMail && loop.hasMessage(mode)) || this.shouldStop()) return true;
-    this.wakeTime =
-      mode.timers.size === 0 ? this.deadline : Math.min(this.deadline, mode.timers.wakeTime);
+    const { deadline } = this;
+    const { timers } = mode;
+    this.dueTime = timers.size === 0 ? deadline : Math.min(deadline, timers.nextDate);
+    this.wakeTime = timers.size === 0 ? deadline : Math.min(deadline, timers.wakeTime);
     return this.wakeTime !== Infinity && this.wakeTime <= loop.host.now();
   }
 

@@ -36,7 +36,9 @@ let takenAtLastSleep = 0;
 let oneWayAtLastBatch = 0;
 
 function poll(mode: LoopMode | undefined): boolean {
-  if (poller.seemsToHaveInput()) checkMail(mode);
+  const { polled } = poller;
+  const isBehind = queuedCount > 1 && polled.length === 1 && polled[0].hasBacklog(mode);
+  if (isBehind ? poller.seemsRung : poller.seemsToHaveInput()) checkMail(mode);
   if (deferredCount > 0) runDeferred();
   return queuedCount > 0;
 }

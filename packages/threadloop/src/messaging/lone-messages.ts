@@ -32,6 +32,8 @@ export function takeLoneMessage(mode: LoopMode): Message | undefined {
     }
     message.handler = handler;
     inbox.noteTaken(message.weight, true);
+    // After the room has been shown, or a sender that this wakes would find none.
+    if (message.kind === Kind.portMessage) (handler as PortReceiver).didRemove();
     return message;
   }
   return undefined;
@@ -44,7 +46,5 @@ function handlerOf(message: Message, mode: LoopMode): Handler | undefined {
     return mayStart ? (message.inbox.dictionary[message.target] as Handler) : undefined;
   }
   const port = message.kind === Kind.portMessage ? targetItem<PortReceiver>(message) : undefined;
-  if (!port?.isValid || !port.isIn(mode)) return undefined;
-  port.didRemove();
-  return port;
+  return port?.isValid && port.isIn(mode) ? port : undefined;
 }

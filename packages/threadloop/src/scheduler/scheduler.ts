@@ -41,7 +41,7 @@ import { slice } from './time-slice.js';
 /** After a wait of this length, the next of its kind is not expected to be brief. */
 const LONG_WAIT_MS = 1;
 
-let state: 'parked' | 'queued' | 'running' = 'parked';
+let state: 'parked' | 'queued' | 'running' | 'halted' = 'parked';
 /** Whether something has happened that a turn has yet to look at. */
 let isDue = false;
 
@@ -222,7 +222,13 @@ function resume(count?: number): void {
   const time = slice.restart();
   lastWait.wasLong = time - waitedSince > LONG_WAIT_MS;
   if (dependents > 0 && time >= nextLivenessCheck) checkOnWaits(false);
-  takeTurn(count !== undefined);
+  try {
+    takeTurn(count !== undefined);
+  } catch (error) {
+    // From a promise callback, it would otherwise count as a rejection.
+    if (count === undefined) throw error;
+    throwUncaught(error);
+  }
 }
 
 function resumeAfterEventLoop(): void {
@@ -263,13 +269,12 @@ function takeTurn(isInMicrotask = false): void {
       if (!isInMicrotask) runPendingCallbacks?.();
     } while (haveCallbacksRun);
     state = 'queued';
-  } catch (error) {
-    isDue = true;
-    haveCallbacksRun = true;
-    unpark(true);
-    // It may be a tick's, and Node mends its async stack only if that reaches it.
-    if (!isInMicrotask) throw error;
-    throwUncaught(error);
+  } finally {
+    // Something has thrown. That is not caught, since Node mends its async stack only if it gets the error.
+    if (state === 'running') {
+      isDue = haveCallbacksRun = true;
+      unpark(true);
+    }
   }
 }
 
@@ -345,7 +350,7 @@ function park(): boolean {
 /** Takes no more turns, ever, and lets go of Node's event loop. False if a turn is due first. */
 export function halt(): boolean {
   if (state !== 'parked') return false;
-  state = 'running';
+  state = 'halted';
   alarm.clear();
   wakeWord.wake();
   return true;

@@ -8,6 +8,7 @@ import { now } from '../base/platform.js';
 import { poller } from '../links/mail.js';
 import { latestOutbox } from '../links/outbox.js';
 import { cores } from '../threads/tables.js';
+import { slice } from './time-slice.js';
 
 const SHORT_SPIN_MS = 0.05;
 /** Some five times what a sleep costs, beyond which that is a small part of the wait. */
@@ -47,6 +48,7 @@ export class Spinner {
 
   #spinOn(deadline: number, mayLinger: boolean, isPeerWaking: boolean): boolean {
     const start = now();
+    slice.stepsLeft = 0;
     if (spinUntil(Math.min(start + SHORT_SPIN_MS, deadline))) return true;
     const lingers = mayLinger && (isPeerWaking || isPeerRunning());
     if (lingers && spinUntil(Math.min(start + LONG_SPIN_MS, deadline))) return true;

@@ -23,7 +23,7 @@ function hasChanged(
   seen: number,
 ): boolean {
   for (let left = POLLS_PER_CLOCK_READ; left > 0; left--) {
-    if (ring[at] !== EMPTY || bell[bellAt] !== seen) return true;
+    if (ring[at] > EMPTY || ring[at] < ARMED || bell[bellAt] !== seen) return true;
   }
   return false;
 }
@@ -81,6 +81,10 @@ export class Poller<P extends Pollable> {
     const reasons = this.#bell.takeReasons();
     this.#bell.ready.take(this.#startPolling);
     return reasons;
+  }
+
+  get seemsRung(): boolean {
+    return this.#wakeWord.words[this.#wakeWord.at] !== this.seen;
   }
 
   /** Whether a record or the bell seems to have come. */

@@ -3,7 +3,7 @@
 import { inspectThreads, Port } from 'threadloop';
 import { describe, expect, test } from 'vitest';
 import { makeGate, until, untilOpen } from '../support/gates.js';
-import { addToMain, start } from '../threads/harness.js';
+import { addToMain, on, start } from '../threads/harness.js';
 
 const SCENE = new URL('fixtures/lone-message.js', import.meta.url);
 
@@ -60,4 +60,17 @@ describe.each(['run', 'runAsync', 'serve'])('under %s', (driver) => {
       expect(short.lines).toEqual(general.lines);
     });
   });
+});
+
+test('a timer that is due, and has only been put off by its tolerance, goes before a lone call', async () => {
+  const thread = start();
+  const date = await on(thread, ({ expose, Timer }) => {
+    const timer = Timer.schedule(() => {}, { delay: 20, tolerance: 1e7 });
+    Timer.schedule(() => {}, { delay: 1e6 });
+    expose({ hasFired: () => !timer.isValid });
+    return timer.nextFireTime;
+  });
+  await thread.call.hasFired();
+  await until(() => performance.now() > date);
+  expect(await thread.call.hasFired()).toBe(true);
 });
