@@ -7,6 +7,7 @@
 //   index.js           the same exports, as an ES module
 //   thread-entry.cjs   what a spawned thread starts from
 import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { isBareSpecifier, PackageBuild, pointToModule } from '../../scripts/package-build.mjs';
 
@@ -92,10 +93,17 @@ const groupCode = await draft({
 });
 
 // The other entry points are built on the public exports, and load only where they are imported.
+// They reach those by a path, since the package's name may lead elsewhere, or nowhere, once it is linked.
 for (const entry of build.entries.filter((each) => each !== 'index')) {
   for (const output of [
-    { format: 'esm' },
-    { format: 'cjs', strict: true, entryFileNames: '[name].cjs', postFooter: pointToModule },
+    { format: 'esm', paths: { threadloop: '../index.js' } },
+    {
+      format: 'cjs',
+      strict: true,
+      entryFileNames: '[name].cjs',
+      postFooter: pointToModule,
+      paths: { threadloop: '../index.cjs' },
+    },
   ]) {
     await build.bundle({
       input: { [entry]: `src/${entry}.ts` },
@@ -104,4 +112,10 @@ for (const entry of build.entries.filter((each) => each !== 'index')) {
       output: { dir: 'dist', charset, comments: false, sourcemap: true, ...output },
     });
   }
+}
+
+const groupTypes = new URL('dist/types/group/', import.meta.url);
+for (const file of readdirSync(groupTypes)) {
+  const text = readFileSync(new URL(file, groupTypes), 'utf8');
+  build.write(`types/group/${file}`, text.replaceAll("from 'threadloop'", "from '../index.js'"));
 }
