@@ -14,14 +14,15 @@ import type { Message } from './links/message.js';
 import { hasCallers, receiveCancel } from './messaging/answers.js';
 import { receivePerform, receiveRemoteCall, receiveRoute } from './messaging/callees.js';
 import * as commands from './messaging/commands.js';
+import * as control from './messaging/handles/remote-control.js';
+import { checkWatches } from './messaging/handles/watches.js';
 import { attachInstruments, receiveInstrument } from './messaging/instruments.js';
-import { receivePortMessage } from './messaging/port-receiver.js';
+import { receivePortMessage } from './messaging/ports/port-receiver.js';
+import { reportStrandedMessages } from './messaging/ports/stranded-ports.js';
 import { Kind } from './messaging/protocol.js';
-import * as control from './messaging/remote-control.js';
-import * as signals from './messaging/shared-signals.js';
-import { reportStrandedMessages } from './messaging/stranded-ports.js';
-import * as consumers from './messaging/stream-consumer.js';
-import * as producers from './messaging/stream-producer.js';
+import * as signals from './messaging/signals/shared-signals.js';
+import * as consumers from './messaging/streams/stream-consumer.js';
+import * as producers from './messaging/streams/stream-producer.js';
 import { moveTicketToNote } from './messaging/tickets.js';
 import {
   failCallsTo,
@@ -29,7 +30,6 @@ import {
   receiveReply,
   reportHangingCalls,
 } from './messaging/unanswered.js';
-import { checkWatches } from './messaging/watches.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
 import { spawner } from './threads/peer.js';

@@ -1,7 +1,7 @@
 // The handshake by which a new thread hands over its port.
 import { checkType } from '../base/checks.js';
-import type { PortReceiver } from '../messaging/port-receiver.js';
-import { type PortTraits, packTraits } from '../messaging/port-traits.js';
+import type { PortReceiver } from '../messaging/ports/port-receiver.js';
+import { type PortTraits, packTraits } from '../messaging/ports/port-traits.js';
 import { showCheckIn } from '../messaging/thread-waits.js';
 import { type Binding, bindingOf, share } from './item-handle.js';
 import { Port } from './port.js';

@@ -1,6 +1,6 @@
 // What a handler can learn of the call that it is handling.
 import { handling, isAbandoned } from '../messaging/answers.js';
-import { signalOf } from '../messaging/call-signal.js';
+import { signalOf } from '../messaging/signals/call-signal.js';
 import { self } from '../threads/peer.js';
 import { type Thread, threadOf } from './thread.js';
 

@@ -3,8 +3,8 @@
 import { IdentityMap } from '../base/identity-map.js';
 import { Handle, toWire } from '../codec/handle.js';
 import type { Item } from '../loop/item.js';
-import { Ref } from '../messaging/refs.js';
-import { invalidate } from '../messaging/remote-control.js';
+import { Ref } from '../messaging/handles/refs.js';
+import { invalidate } from '../messaging/handles/remote-control.js';
 import { Cell } from '../shared-memory/cells.js';
 import type { Peer } from '../threads/peer.js';
 import { cellTable } from '../threads/tables.js';

@@ -1,7 +1,7 @@
 import { checkFlag, checkFunction, checkNumber, checkObject, checkType } from '../base/checks.js';
 import { ACTIVITIES, type Activity, LoopObserver, type ObserverTraits } from '../loop/observer.js';
 import { currentLoop } from '../messaging/current-loop.js';
-import { Ref } from '../messaging/refs.js';
+import { Ref } from '../messaging/handles/refs.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 import { warnOfUnknownOptions } from './options.js';

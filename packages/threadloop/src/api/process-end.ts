@@ -9,8 +9,8 @@ import { afterExitListeners } from '../lifecycle/exit-event.js';
 import { queuedCount } from '../links/mailbox.js';
 import { Run } from '../loop/run.js';
 import { SERVING } from '../messaging/current-loop.js';
+import { forgetWatches } from '../messaging/handles/watches.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
-import { forgetWatches } from '../messaging/watches.js';
 import { sleepUntil } from '../scheduler/blocking.js';
 import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 

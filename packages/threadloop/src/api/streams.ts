@@ -2,9 +2,9 @@
 import { ThreadLoopError } from '../base/errors.js';
 import { whileHandling } from '../messaging/answers.js';
 import type { CallSettings } from '../messaging/calls.js';
-import { checkResult, isThenable, sourceOf } from '../messaging/item-sources.js';
 import type { Route } from '../messaging/routes.js';
-import { StreamConsumer } from '../messaging/stream-consumer.js';
+import { checkResult, isThenable, sourceOf } from '../messaging/streams/item-sources.js';
+import { StreamConsumer } from '../messaging/streams/stream-consumer.js';
 
 type Result = IteratorResult<unknown>;
 

@@ -6,7 +6,8 @@ import { unpack } from '../codec/pack.js';
 import { childOf } from '../lifecycle/child.js';
 import { showHold } from '../lifecycle/keep-alive.js';
 import { isAlive, livingPeers } from '../lifecycle/liveness.js';
-import { wrongThread } from '../messaging/refs.js';
+import { wrongThread } from '../messaging/handles/refs.js';
+import { watch } from '../messaging/handles/watches.js';
 import { routeTo } from '../messaging/routes.js';
 import {
   CheckInWait,
@@ -16,7 +17,6 @@ import {
   listenSync,
   type WaitOptions,
 } from '../messaging/thread-waits.js';
-import { watch } from '../messaging/watches.js';
 import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { waitAsync } from '../scheduler/waits.js';
 import { Field, Phase } from '../shared-memory/slot.js';

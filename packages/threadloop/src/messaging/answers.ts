@@ -17,10 +17,10 @@ import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
 import { warn } from '../threads/output.js';
 import { type Peer, self, watchedPeers } from '../threads/peer.js';
 import { notePromiseUnderBlockingRun } from './frozen-promises.js';
-import { isThenable } from './item-sources.js';
 import { runInContexts } from './propagation.js';
 import { Kind } from './protocol.js';
 import { connect, explainSoleValue, sendControl } from './sending.js';
+import { isThenable } from './streams/item-sources.js';
 import { takeTicket } from './tickets.js';
 
 const REPLY = new Address(Kind.reply);

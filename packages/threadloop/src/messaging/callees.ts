@@ -5,11 +5,11 @@ import { isMain } from '../threads/own-slot.js';
 import { self } from '../threads/peer.js';
 import { accept, turnAway, whileHandling } from './answers.js';
 import { currentLoop } from './current-loop.js';
+import { cellFor, methodFor, remoteInvalid } from './handles/remote-targets.js';
 import { performs } from './performs.js';
-import { cellFor, methodFor, remoteInvalid } from './remote-targets.js';
 import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
 import { receiveFunction } from './sent-functions.js';
-import { streaming } from './stream-producer.js';
+import { streaming } from './streams/stream-producer.js';
 
 /** The far end of a route. */
 class Callee implements Handler {

@@ -12,8 +12,8 @@ import { latestStamp } from '../loop/stamp.js';
 import { deferChange } from '../scheduler/deferred.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import { accept, answer, dropAll } from './answers.js';
+import { type Ref, targetItem } from './handles/refs.js';
 import type { Kind } from './protocol.js';
-import { type Ref, targetItem } from './refs.js';
 import { byteLimitError, type Destination, trySend } from './sending.js';
 
 export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {

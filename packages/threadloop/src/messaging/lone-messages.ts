@@ -4,10 +4,10 @@ import { poller } from '../links/mail.js';
 import type { Handler, Message } from '../links/message.js';
 import type { LoopMode } from '../loop/mode.js';
 import { answerBell, dispatch } from '../scheduler/scheduler.js';
-import type { PortReceiver } from './port-receiver.js';
+import { targetItem } from './handles/refs.js';
+import { methodFor } from './handles/remote-targets.js';
+import type { PortReceiver } from './ports/port-receiver.js';
 import { Kind } from './protocol.js';
-import { targetItem } from './refs.js';
-import { methodFor } from './remote-targets.js';
 import { takeTicketAtOnce } from './tickets.js';
 
 /** Takes up a plain perform or port message for `mode`, if that is all that has come. */

@@ -82,6 +82,10 @@ function isPeerRunning(): boolean {
  * about to fill, and slows both. So after a small batch of a stream it lets the writer get ahead.
  */
 export function fallBehind(lastBatch: number): void {
-  if (lastBatch < MIN_STREAM_BATCH || lastBatch > MAX_STREAM_BATCH || !hasSpareCore) return;
-  if (poller.seemsToHaveInput()) for (const until = now() + HEAD_START_MS; now() < until; );
+  if (lastBatch < MIN_STREAM_BATCH || lastBatch > MAX_STREAM_BATCH) return;
+  if (poller.seemsToHaveInput()) giveHeadStart(HEAD_START_MS);
+}
+
+export function giveHeadStart(ms: number): void {
+  if (hasSpareCore) for (const until = now() + ms; now() < until; );
 }

@@ -1,6 +1,6 @@
 // An AbortSignal that another thread aborts.
-import { deferCallback } from '../scheduler/deferred.js';
-import { checkMail, ownLoop, wake } from '../scheduler/scheduler.js';
+import { deferCallback } from '../../scheduler/deferred.js';
+import { checkMail, ownLoop, wake } from '../../scheduler/scheduler.js';
 
 const controllers = new WeakMap<object, LiveSignal>();
 

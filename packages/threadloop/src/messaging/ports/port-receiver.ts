@@ -1,18 +1,18 @@
 // The receiving side of a port.
-import { callEach } from '../base/callbacks.js';
-import { Mailbox, type MailboxOwner, type Queue } from '../links/mailbox.js';
-import type { Handler, Message } from '../links/message.js';
-import type { Loop } from '../loop/loop.js';
-import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
-import { LoopPort } from '../loop/port.js';
-import { ownSlot } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
-import { tell, wake } from '../threads/tables.js';
-import { accept, answer, dropAll, turnAway } from './answers.js';
+import { callEach } from '../../base/callbacks.js';
+import { Mailbox, type MailboxOwner, type Queue } from '../../links/mailbox.js';
+import type { Handler, Message } from '../../links/message.js';
+import type { Loop } from '../../loop/loop.js';
+import { COMMON_ONLY, type LoopMode } from '../../loop/mode.js';
+import { LoopPort } from '../../loop/port.js';
+import { ownSlot } from '../../threads/own-slot.js';
+import { self } from '../../threads/peer.js';
+import { tell, wake } from '../../threads/tables.js';
+import { accept, answer, dropAll, turnAway } from '../answers.js';
+import { cellOf, targetItem } from '../handles/refs.js';
 import { describePort, portInvalid } from './port-errors.js';
 import { claimName, freeName } from './port-names.js';
 import { type PortTraits, packTraits } from './port-traits.js';
-import { cellOf, targetItem } from './refs.js';
 import { showStranded } from './stranded-ports.js';
 
 interface Delivery {

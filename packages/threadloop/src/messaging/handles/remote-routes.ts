@@ -1,15 +1,15 @@
 // The caller's side of a remote handle. A method's name is a route, as a selector's is, and each call
 // also names the handle's cell.
-import { quote } from '../base/errors.js';
-import type { SendExtras } from '../links/outbox.js';
-import { Address } from '../links/wire.js';
-import { tell } from '../threads/tables.js';
-import { runInContexts, withContexts } from './propagation.js';
-import { Kind, ROUTES_PER_PEER } from './protocol.js';
+import { quote } from '../../base/errors.js';
+import type { SendExtras } from '../../links/outbox.js';
+import { Address } from '../../links/wire.js';
+import { tell } from '../../threads/tables.js';
+import { runInContexts, withContexts } from '../propagation.js';
+import { Kind, ROUTES_PER_PEER } from '../protocol.js';
+import { Route, routeTo } from '../routes.js';
+import type { Selector } from '../selectors.js';
 import type { Ref } from './refs.js';
 import { type RemoteTarget, remoteInvalid } from './remote-targets.js';
-import { Route, routeTo } from './routes.js';
-import type { Selector } from './selectors.js';
 
 export class RemoteRoutes {
   readonly ref: Ref<RemoteTarget>;

@@ -1,18 +1,18 @@
 // The maker's side of a remote handle: a function or object that other threads call.
-import type { AsyncContext } from '../base/async-context.js';
-import { callEach } from '../base/callbacks.js';
-import { quote, ThreadLoopError } from '../base/errors.js';
-import type { Handler, Message } from '../links/message.js';
-import { Item } from '../loop/item.js';
-import type { Loop } from '../loop/loop.js';
-import { checkMail } from '../scheduler/scheduler.js';
-import { Cell } from '../shared-memory/cells.js';
-import { ownSlot } from '../threads/own-slot.js';
-import { Peer, self } from '../threads/peer.js';
-import { cellTable, tell } from '../threads/tables.js';
-import { ROUTES_PER_PEER } from './protocol.js';
+import type { AsyncContext } from '../../base/async-context.js';
+import { callEach } from '../../base/callbacks.js';
+import { quote, ThreadLoopError } from '../../base/errors.js';
+import type { Handler, Message } from '../../links/message.js';
+import { Item } from '../../loop/item.js';
+import type { Loop } from '../../loop/loop.js';
+import { checkMail } from '../../scheduler/scheduler.js';
+import { Cell } from '../../shared-memory/cells.js';
+import { ownSlot } from '../../threads/own-slot.js';
+import { Peer, self } from '../../threads/peer.js';
+import { cellTable, tell } from '../../threads/tables.js';
+import { ROUTES_PER_PEER } from '../protocol.js';
+import { listNames } from '../selectors.js';
 import { targetItem } from './refs.js';
-import { listNames } from './selectors.js';
 
 /** Beyond this many, a target's methods are looked up afresh, so that made-up names cannot pile up. */
 const MAX_CACHED = 64;

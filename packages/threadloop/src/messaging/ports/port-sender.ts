@@ -1,19 +1,19 @@
 // The sending side of a port.
-import { type Link, linkWith } from '../links/link.js';
-import type { SendExtras } from '../links/outbox.js';
-import { Address } from '../links/wire.js';
-import { Field } from '../shared-memory/slot.js';
-import { warn } from '../threads/output.js';
-import { ownSlot } from '../threads/own-slot.js';
-import { type Peer, self } from '../threads/peer.js';
-import { wake } from '../threads/tables.js';
-import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
+import { type Link, linkWith } from '../../links/link.js';
+import type { SendExtras } from '../../links/outbox.js';
+import { Address } from '../../links/wire.js';
+import { Field } from '../../shared-memory/slot.js';
+import { warn } from '../../threads/output.js';
+import { ownSlot } from '../../threads/own-slot.js';
+import { type Peer, self } from '../../threads/peer.js';
+import { wake } from '../../threads/tables.js';
+import { type CallTarget, STACKS_TO_CAPTURE } from '../calls.js';
+import type { Ref } from '../handles/refs.js';
+import { Kind } from '../protocol.js';
+import { byteLimitError, queueFull, trySend, WAIT_FOR_ROOM } from '../sending.js';
 import { describePort, IN_NO_MODE, portInvalid } from './port-errors.js';
 import { nameIn } from './port-names.js';
 import type { PortTraits } from './port-traits.js';
-import { Kind } from './protocol.js';
-import type { Ref } from './refs.js';
-import { byteLimitError, queueFull, trySend, WAIT_FOR_ROOM } from './sending.js';
 
 /** Thrown in place of ERR_QUEUE_FULL at a sender that will try again, which is far cheaper. */
 export const NO_ROOM = Symbol('no room');

@@ -1,10 +1,10 @@
 // Callbacks for the end of a thread, or for another thread's handle turning invalid.
-import { deferCallback } from '../scheduler/deferred.js';
-import { countDependent, countWait, ownLoop } from '../scheduler/scheduler.js';
-import type { Cell } from '../shared-memory/cells.js';
-import type { ThreadExit } from '../threads/exit.js';
-import { ownSlot } from '../threads/own-slot.js';
-import type { Peer } from '../threads/peer.js';
+import { deferCallback } from '../../scheduler/deferred.js';
+import { countDependent, countWait, ownLoop } from '../../scheduler/scheduler.js';
+import type { Cell } from '../../shared-memory/cells.js';
+import type { ThreadExit } from '../../threads/exit.js';
+import { ownSlot } from '../../threads/own-slot.js';
+import type { Peer } from '../../threads/peer.js';
 
 interface Watch {
   readonly peer: Peer;

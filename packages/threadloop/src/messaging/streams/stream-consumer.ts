@@ -1,29 +1,31 @@
 // The consumer's side of a stream. stream-producer.ts has the protocol.
-import { onAbort } from '../base/abort.js';
-import type { ThreadLoopError } from '../base/errors.js';
-import { now, setImmediate } from '../base/platform.js';
-import type { Inbox } from '../links/inbox.js';
-import { queuedCount } from '../links/mailbox.js';
-import type { Received } from '../links/message.js';
-import { Address, type Note } from '../links/wire.js';
-import { latestStamp } from '../loop/stamp.js';
-import type { Wait } from '../scheduler/blocking.js';
-import { beginCall, checkMail, endCall, noteWorkElsewhere } from '../scheduler/scheduler.js';
-import { limitWait } from '../scheduler/waits.js';
-import type { Cell } from '../shared-memory/cells.js';
-import type { Peer } from '../threads/peer.js';
-import { cellTable } from '../threads/tables.js';
-import { appendCallerStack } from './caller-stack.js';
-import type { CallSettings, CallTarget } from './calls.js';
-import { blockInMode } from './nested-runs.js';
-import { Kind } from './protocol.js';
-import { isHolding, type Settleable, settleInOrder } from './reply-order.js';
-import { sendControl } from './sending.js';
-import { issueTicket, timeoutError } from './tickets.js';
-import { nextCallId, type Outcome, type Unanswered, unanswered } from './unanswered.js';
+import { onAbort } from '../../base/abort.js';
+import type { ThreadLoopError } from '../../base/errors.js';
+import { now, setImmediate } from '../../base/platform.js';
+import type { Inbox } from '../../links/inbox.js';
+import { queuedCount } from '../../links/mailbox.js';
+import type { Received } from '../../links/message.js';
+import { Address, type Note } from '../../links/wire.js';
+import { latestStamp } from '../../loop/stamp.js';
+import type { Wait } from '../../scheduler/blocking.js';
+import { beginCall, checkMail, endCall, noteWorkElsewhere } from '../../scheduler/scheduler.js';
+import { giveHeadStart } from '../../scheduler/spinner.js';
+import { limitWait } from '../../scheduler/waits.js';
+import type { Cell } from '../../shared-memory/cells.js';
+import type { Peer } from '../../threads/peer.js';
+import { cellTable } from '../../threads/tables.js';
+import { appendCallerStack } from '../caller-stack.js';
+import type { CallSettings, CallTarget } from '../calls.js';
+import { blockInMode } from '../nested-runs.js';
+import { Kind } from '../protocol.js';
+import { isHolding, type Settleable, settleInOrder } from '../reply-order.js';
+import { sendControl } from '../sending.js';
+import { issueTicket, timeoutError } from '../tickets.js';
+import { nextCallId, type Outcome, type Unanswered, unanswered } from '../unanswered.js';
 
 const PROGRESS = new Address(Kind.streamProgress);
 const CANCEL = new Address(Kind.cancel);
+const GATHER_MS = 0.04;
 const DONE = { done: true, value: undefined } as const;
 /** How long items that have come already may keep Node's event loop from turning. */
 const SLICE_MS = 5;
@@ -52,6 +54,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
   readonly #settings: CallSettings;
   #items: unknown[] = [];
   #head = 0;
+  #ranDryAt = -Infinity;
   /** What follows the items, once that is known. An error is thrown once. */
   #ending: { error?: unknown } | undefined = undefined;
   /** The calls of `next` that wait, oldest first. */
@@ -113,7 +116,10 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
       else if (this.#waiters.push({ resolve, reject }) === 1) {
         beginCall(this.target.link, true);
         if (hasItem) setImmediate(() => this.#startSlice());
-        else this.#startWait();
+        else {
+          this.#letItemsGather();
+          this.#startWait();
+        }
       }
     });
   }
@@ -125,6 +131,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     if (this.#stopListening !== undefined && signal?.aborted) this.stop({ error: signal.reason });
     if (this.isDone) return this.#take();
     beginCall(this.target.link, false);
+    this.#letItemsGather();
     this.blockedSince = latestStamp;
     this.hangsAt = undefined;
     try {
@@ -235,6 +242,12 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     this.#ignoreSignal();
     if ('error' in ending) throw ending.error;
     return DONE;
+  }
+
+  /** A reader that keeps running dry at once would wait for each item, and slow its writer too. */
+  #letItemsGather(): void {
+    if (now() - this.#ranDryAt < 4 * GATHER_MS) giveHeadStart(GATHER_MS);
+    this.#ranDryAt = now();
   }
 
   #passMarks(): void {

@@ -1,11 +1,11 @@
 // AbortSignals in messages. One arrives as a signal of the receiver's own, which its sender aborts.
-import { summarize } from '../base/errors.js';
-import type { Received } from '../links/message.js';
-import { Address } from '../links/wire.js';
-import { type Peer, self } from '../threads/peer.js';
+import { summarize } from '../../base/errors.js';
+import type { Received } from '../../links/message.js';
+import { Address } from '../../links/wire.js';
+import { type Peer, self } from '../../threads/peer.js';
+import { Kind } from '../protocol.js';
+import { sendControl } from '../sending.js';
 import { LiveSignal, liveSignalBehind } from './live-signal.js';
-import { Kind } from './protocol.js';
-import { sendControl } from './sending.js';
 
 const ABORT = new Address(Kind.abortSignal);
 const FORGET = new Address(Kind.forgetSignal);

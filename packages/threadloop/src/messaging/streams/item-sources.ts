@@ -1,7 +1,7 @@
 // The things that a selector may return for a stream, behind one interface.
 import type { Readable } from 'node:stream';
 import { inspect } from 'node:util';
-import { escapeControls, quote } from '../base/errors.js';
+import { escapeControls, quote } from '../../base/errors.js';
 
 export interface ItemSource {
   readonly isAsync: boolean;

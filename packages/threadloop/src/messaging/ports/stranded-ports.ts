@@ -1,8 +1,8 @@
 // This thread's ports that have messages but are in no mode. That is usually a forgotten `add`, so
 // tools can see it, and a thread that ends with such messages says so.
-import { Field } from '../shared-memory/slot.js';
-import { warn } from '../threads/output.js';
-import { ownSlot } from '../threads/own-slot.js';
+import { Field } from '../../shared-memory/slot.js';
+import { warn } from '../../threads/output.js';
+import { ownSlot } from '../../threads/own-slot.js';
 import { IN_NO_MODE } from './port-errors.js';
 
 interface Strandable {

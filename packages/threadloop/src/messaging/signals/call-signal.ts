@@ -1,10 +1,10 @@
 // The signal of `currentCall()`.
-import { ThreadLoopError } from '../base/errors.js';
-import { now } from '../base/platform.js';
-import { isAlive } from '../lifecycle/liveness.js';
-import type { Message } from '../links/message.js';
+import { ThreadLoopError } from '../../base/errors.js';
+import { now } from '../../base/platform.js';
+import { isAlive } from '../../lifecycle/liveness.js';
+import type { Message } from '../../links/message.js';
+import { watch } from '../handles/watches.js';
 import { LiveSignal } from './live-signal.js';
-import { watch } from './watches.js';
 
 const signals = new WeakMap<Message, AbortSignal>();
 

@@ -2,15 +2,15 @@
 //
 // Whatever can run code of the user's, such as `schedule` or `cancel`, is deferred.
 
-import type { Received } from '../links/message.js';
-import type { Item } from '../loop/item.js';
-import type { Loop } from '../loop/loop.js';
-import type { LoopTimer } from '../loop/timer.js';
-import { deferChange } from '../scheduler/deferred.js';
-import { ownLoop } from '../scheduler/scheduler.js';
-import { tell } from '../threads/tables.js';
-import { currentLoop } from './current-loop.js';
-import { Kind } from './protocol.js';
+import type { Received } from '../../links/message.js';
+import type { Item } from '../../loop/item.js';
+import type { Loop } from '../../loop/loop.js';
+import type { LoopTimer } from '../../loop/timer.js';
+import { deferChange } from '../../scheduler/deferred.js';
+import { ownLoop } from '../../scheduler/scheduler.js';
+import { tell } from '../../threads/tables.js';
+import { currentLoop } from '../current-loop.js';
+import { Kind } from '../protocol.js';
 import { type Ref, targetItem } from './refs.js';
 
 /** The cell turns invalid at once, so that no new callout starts. Its thread tidies up later. */

@@ -1,15 +1,15 @@
 // What a handle refers to: an item on some thread, perhaps this one.
-import { ThreadLoopError } from '../base/errors.js';
-import { isAlive } from '../lifecycle/liveness.js';
-import type { Received } from '../links/message.js';
-import { Address } from '../links/wire.js';
-import type { Item, Mirror } from '../loop/item.js';
-import { Cell, MAX_CELLS } from '../shared-memory/cells.js';
-import { ownSlot } from '../threads/own-slot.js';
-import { type Peer, self } from '../threads/peer.js';
-import { cellTable, hasEnded } from '../threads/tables.js';
-import type { Kind } from './protocol.js';
-import { sendControl } from './sending.js';
+import { ThreadLoopError } from '../../base/errors.js';
+import { isAlive } from '../../lifecycle/liveness.js';
+import type { Received } from '../../links/message.js';
+import { Address } from '../../links/wire.js';
+import type { Item, Mirror } from '../../loop/item.js';
+import { Cell, MAX_CELLS } from '../../shared-memory/cells.js';
+import { ownSlot } from '../../threads/own-slot.js';
+import { type Peer, self } from '../../threads/peer.js';
+import { cellTable, hasEnded } from '../../threads/tables.js';
+import type { Kind } from '../protocol.js';
+import { sendControl } from '../sending.js';
 
 /** This thread's items that have crossed threads and are still valid, by cell. */
 const shared = new Map<number, CellMirror>();
