@@ -113,6 +113,6 @@ function listenToNode(): void {
 function endWithSandbox(): void {
   watchForSandboxEnd(halt);
   onSandboxEnd(() => {
-    for (const peer of livingPeers()) childOf(peer)?.terminate();
+    for (const peer of livingPeers()) childOf(peer)?.abandon();
   });
 }

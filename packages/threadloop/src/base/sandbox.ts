@@ -7,8 +7,11 @@ import { runInThisContext } from 'node:vm';
 /** jest gives this to each CommonJS module that it loads, and load-runtime.ts passes it on. */
 declare const jest: { isEnvironmentTornDown?(): boolean } | undefined;
 
-/** jest announces the end of a sandbox to nobody, so it is asked this often. */
-const END_CHECK_MS = 100;
+/**
+ * jest announces the end of a sandbox to nobody, so it is asked this often. `--detectOpenHandles`
+ * allows 30 ms before it reports what is left.
+ */
+const END_CHECK_MS = 10;
 
 /** The thread's real globals, whatever a sandbox has replaced or left out. */
 export const nodeGlobals: typeof globalThis = runInThisContext('globalThis');

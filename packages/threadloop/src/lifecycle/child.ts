@@ -99,6 +99,12 @@ export class Child {
     this.updateUnseen();
   }
 
+  /** Terminates the thread, and does not hold Node's event loop until it has gone. */
+  abandon(): void {
+    this.terminate();
+    this.#worker?.unref();
+  }
+
   #didExit(exit: ThreadExit): void {
     // A thread that could see its end coming has recorded its exit, and made its own report.
     const isNews = !this.peer.hasEnded || Object(exit.error).code === 'ERR_WORKER_OUT_OF_MEMORY';
