@@ -2,7 +2,7 @@
 // turns the short cut off, so the same scene with one that does nothing shows what must happen.
 import { inspectThreads, Port } from 'threadloop';
 import { describe, expect, test } from 'vitest';
-import { makeGate, until, untilOpen } from '../support/gates.js';
+import { isOpen, makeGate, until, untilOpen } from '../support/gates.js';
 import { addToMain, on, start } from '../threads/harness.js';
 
 const SCENE = new URL('fixtures/lone-message.js', import.meta.url);
@@ -36,14 +36,17 @@ async function play(kind, settings) {
     }),
   );
   const called = makeGate();
-  const thread = start({ entry: 'play', data: { ...settings, called, reports } }, SCENE);
+  const arrivals = makeGate();
+  const thread = start({ entry: 'play', data: { ...settings, called, arrivals, reports } }, SCENE);
   const port = await thread.waitForCheckIn();
   // A selector's first call follows a record with its name, and so does not come alone.
   await thread.call.callout('rehearsal');
-  await until(() => isAsleep(thread));
-  if (kind === 'perform') thread.post.callout();
-  else port.send({ id: 0 });
-  await untilOpen(called);
+  for (let sent = 1; !isOpen(called); sent++) {
+    await until(() => isAsleep(thread));
+    if (kind === 'perform') thread.post.callout();
+    else port.send({ id: 0 });
+    await untilOpen(arrivals, sent);
+  }
   await until(() => report !== undefined || isAsleep(thread));
   thread.post.finish();
   await until(() => report !== undefined);
