@@ -11,6 +11,8 @@ import {
 } from './format.js';
 
 const INITIAL_WORDS = 1024;
+/** Up to this many characters are copied faster one by one. */
+const SHORT_TEXT = 64;
 const WIDE = /[\u0100-\uffff]/;
 
 export class WordWriter {
@@ -82,12 +84,21 @@ export class WordWriter {
     const { length } = text;
     if (start + (length >> 1) + 4 > this.words.length) this.reserve((length >> 1) + 4);
     const at = start + 2;
-    const isWide = WIDE.test(text);
+    const isWide = !this.#writeNarrow(text, at * 4);
     if (isWide) this.#bytes.ucs2Write(text, at * 4, length * 2);
-    else this.#bytes.latin1Write(text, at * 4, length);
     this.words[start] = isWide ? Tag.utf16 : Tag.latin1;
     this.words[start + 1] = length;
     this.length = at + (isWide ? (length + 1) >> 1 : (length + 3) >> 2);
+  }
+
+  /** False if a character needs two bytes. */
+  #writeNarrow(text: string, offset: number): boolean {
+    const bytes = this.#bytes;
+    const { length } = text;
+    if (length > SHORT_TEXT) return !WIDE.test(text) && bytes.latin1Write(text, offset, length) > 0;
+    let bits = 0;
+    for (let i = 0; i < length; i++) bits |= bytes[offset + i] = text.charCodeAt(i);
+    return bits <= 0xff;
   }
 
   protected reserve(count: number): void {

@@ -83,9 +83,6 @@ function isPeerRunning(): boolean {
  */
 export function fallBehind(lastBatch: number): void {
   if (lastBatch < MIN_STREAM_BATCH || lastBatch > MAX_STREAM_BATCH) return;
-  if (poller.seemsToHaveInput()) giveHeadStart(HEAD_START_MS);
-}
-
-export function giveHeadStart(ms: number): void {
-  if (hasSpareCore) for (const until = now() + ms; now() < until; );
+  if (!hasSpareCore || !poller.seemsToHaveInput()) return;
+  for (const until = now() + HEAD_START_MS; now() < until; );
 }

@@ -29,7 +29,7 @@ const FIRST_SEGMENT_WORDS = 4 * 1024;
 /** The reader hands room back in pieces of this size. */
 const RELEASE_WORDS = FIRST_SEGMENT_WORDS / 4;
 /** Up to this many words are copied faster one by one. */
-const SHORT_WORDS = 16;
+const SHORT_WORDS = 64;
 const FULL_SEGMENT_WORDS = 256 * 1024;
 
 /** A segment with room for `words` words of records. */

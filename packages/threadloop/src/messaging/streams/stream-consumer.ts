@@ -9,9 +9,9 @@ import { Address, type Note } from '../../links/wire.js';
 import { latestStamp } from '../../loop/stamp.js';
 import type { Wait } from '../../scheduler/blocking.js';
 import { beginCall, checkMail, endCall, noteWorkElsewhere } from '../../scheduler/scheduler.js';
-import { giveHeadStart } from '../../scheduler/spinner.js';
 import { limitWait } from '../../scheduler/waits.js';
 import type { Cell } from '../../shared-memory/cells.js';
+import { nap } from '../../shared-memory/wake-word.js';
 import type { Peer } from '../../threads/peer.js';
 import { cellTable } from '../../threads/tables.js';
 import { appendCallerStack } from '../caller-stack.js';
@@ -25,7 +25,9 @@ import { nextCallId, type Outcome, type Unanswered, unanswered } from '../unansw
 
 const PROGRESS = new Address(Kind.streamProgress);
 const CANCEL = new Address(Kind.cancel);
-const GATHER_MS = 0.04;
+/** Items that come at least this often are left to gather, for a fraction of the producer's window. */
+const QUICK_ITEM_MS = 0.01;
+const GATHER_MS = 0.15;
 const DONE = { done: true, value: undefined } as const;
 /** How long items that have come already may keep Node's event loop from turning. */
 const SLICE_MS = 5;
@@ -54,7 +56,9 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
   readonly #settings: CallSettings;
   #items: unknown[] = [];
   #head = 0;
-  #ranDryAt = -Infinity;
+  /** When it last had to wait for an item, and how many have come since. */
+  #ranDryAt = 0;
+  #arrivals = 0;
   /** What follows the items, once that is known. An error is thrown once. */
   #ending: { error?: unknown } | undefined = undefined;
   /** The calls of `next` that wait, oldest first. */
@@ -161,6 +165,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
   /** Takes an item or a mark from the producer. */
   receive(item: unknown, inbox: Inbox): void {
     this.#items.push(item);
+    this.#arrivals++;
     if (item instanceof Mark) this.#passMarks();
     else if (this.#waiters.length === 0) return;
     else if (queuedCount === 0 && !isHolding) this.settle();
@@ -244,10 +249,12 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     return DONE;
   }
 
-  /** A reader that keeps running dry at once would wait for each item, and slow its writer too. */
+  /** A reader that waited for each item of a quick stream would fill a core, and slow its writer too. */
   #letItemsGather(): void {
-    if (now() - this.#ranDryAt < 4 * GATHER_MS) giveHeadStart(GATHER_MS);
-    this.#ranDryAt = now();
+    const time = now();
+    if (time - this.#ranDryAt < this.#arrivals * QUICK_ITEM_MS) nap(GATHER_MS);
+    this.#ranDryAt = time;
+    this.#arrivals = 0;
   }
 
   #passMarks(): void {
