@@ -24,7 +24,7 @@ export class Lane {
   readonly member: Member;
   /** Oldest first. */
   tasks: Task[] = [];
-  /** Set from when its calls are taken back until the next review, so that they go elsewhere. */
+  /** Set from when its calls are taken back until its next answer or review, so that they go elsewhere. */
   isResting = false;
   /** Set while the balancer waits for the member's replacement. */
   stopWaiting: (() => void) | undefined;
@@ -89,6 +89,7 @@ export class Lane {
     const wasQuick = time - this.#busySince < STALL_MS / 2;
     this.#depth = wasQuick ? Math.min(this.#depth * 2, MAX_DEPTH) : MIN_DEPTH;
     this.#answeredAt = this.#busySince = time;
+    this.isResting = false;
     if (this.tasks[0] === task) this.tasks.shift();
     else this.tasks.splice(this.tasks.indexOf(task), 1);
   }
