@@ -241,8 +241,8 @@ test.each([
 });
 
 test('every trial gets the same uneven tasks, of the stated mean', () => {
-  const lengths = unevenLengths(100, 5000);
-  expect(unevenLengths(100, 5000)).toEqual(lengths);
+  const lengths = unevenLengths(100, 5000, 1);
+  expect(unevenLengths(100, 5000, 1)).toEqual(lengths);
   expect(lengths.reduce((sum, length) => sum + length)).toBeCloseTo(500_000);
   expect(Math.max(...lengths) / Math.min(...lengths)).toBeGreaterThan(10);
 });

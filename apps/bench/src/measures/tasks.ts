@@ -6,32 +6,41 @@ import type { Figures, Trial } from '../job.js';
 import { TASK_RUNNERS } from '../peers/task-runners.js';
 import { expectResult, timeAsync, WARM_UP_STEPS } from './timing.js';
 
-const SEED = 1;
+/** One batch can happen to split evenly by turns, or to end with its longest task. So there are several. */
+const SEEDS = [1, 2, 3, 4, 5];
 const DRAWS = 1_000_000;
 
-/** `lengths` are in microseconds. The figure is the batch's time, divided by its tasks. */
+/** Each batch is its tasks' lengths, in microseconds. The figure is their time, divided by their tasks. */
 async function timeBatches(
   { contender, time }: Trial,
-  lengths: number[],
+  batches: number[][],
   warmUpSteps: number,
 ): Promise<Figures> {
   const run = await TASK_RUNNERS[contender](availableParallelism());
-  const step = (n: number) => Promise.all(lengths.map((micros, i) => run(micros, n + i)));
+  async function step(n: number): Promise<unknown[][]> {
+    const results = [];
+    for (const lengths of batches) {
+      results.push(await Promise.all(lengths.map((micros, i) => run(micros, n + i))));
+    }
+    return results;
+  }
   // So that the workers' start takes nothing from the warm-up.
-  await step(0);
+  await Promise.all(batches[0].map(() => run(0, 0)));
   return timeAsync(time, {
-    operations: lengths.length,
+    operations: batches.flat().length,
     warmUpSteps,
     step,
     check(results, n) {
-      for (let i = 0; i < lengths.length; i++) expectResult(results[i], n + i);
+      for (const batch of results) {
+        for (let i = 0; i < batch.length; i++) expectResult(batch[i], n + i);
+      }
     },
   });
 }
 
 /** Exponentially distributed, so that most are short and a few are several times the mean. */
-export function unevenLengths(count: number, mean: number): number[] {
-  const generator = xoroshiro128plus(SEED);
+export function unevenLengths(count: number, mean: number, seed: number): number[] {
+  const generator = xoroshiro128plus(seed);
   // The first numbers of a small seed are far from even.
   generator.jump();
   const draws = Array.from(
@@ -43,9 +52,10 @@ export function unevenLengths(count: number, mean: number): number[] {
 }
 
 export function even(trial: Trial, count: number, micros: number): Promise<Figures> {
-  return timeBatches(trial, new Array(count).fill(micros), WARM_UP_STEPS / count);
+  return timeBatches(trial, [new Array(count).fill(micros)], WARM_UP_STEPS / count);
 }
 
 export function uneven(trial: Trial, count: number, micros: number): Promise<Figures> {
-  return timeBatches(trial, unevenLengths(count, micros), 0);
+  const batches = SEEDS.map((seed) => unevenLengths(count, micros, seed));
+  return timeBatches(trial, batches, 0);
 }
