@@ -51,6 +51,25 @@ test('a date follows a wall clock that has been set', () => {
   expect(timerAt(new Date(Date.now())).nextFireTime).toBeLessThan(performance.now() + 2);
 });
 
+test('a date is unchanged though the thread is held up as it compares the clocks', () => {
+  const [realNow, shift] = [Date.now, 7_200_000];
+  const [mode, date] = [fresh('mode'), new Date(realNow() + shift + 100_000)];
+  let first;
+  let wasHeldUp = false;
+  const now = vi.spyOn(Date, 'now').mockImplementation(() => {
+    const time = realNow();
+    first ??= time;
+    if (time !== first && !wasHeldUp) {
+      wasHeldUp = true;
+      for (const until = performance.now() + 3; performance.now() < until; );
+    }
+    return time + shift;
+  });
+  onTestFinished(() => now.mockRestore());
+  CF.addTimer(timerAt(date), mode);
+  expect([wasHeldUp, CF.limitDateForMode(mode)]).toEqual([true, date]);
+});
+
 test('a null date is now', async () => {
   const tick = vi.fn();
   addSource(CF.NSDefaultRunLoopMode);

@@ -4,7 +4,7 @@
 
 /** How far, in ms, the wall clock may stray before it is measured again. */
 const SLACK = 0.25;
-/** Enough for a millisecond to pass. A test's fake clock may never tick. */
+/** Enough for a few milliseconds to pass. A test's fake clock may never tick. */
 const MAX_READINGS = 50_000;
 
 let offset = Number.NaN;
@@ -15,13 +15,19 @@ export function wallClockOffset(): number {
   const wall = Date.now();
   const after = performance.now();
   const stillFits = offset >= wall - after - SLACK && offset <= wall + 1 - before + SLACK;
-  if (!stillFits) offset = nextTick(wall) - performance.now();
+  if (!stillFits) offset = measureOffset();
   return offset;
 }
 
-/** `Date.now()` is exact at the moment when it changes. */
-function nextTick(start: number): number {
-  let wall = start;
-  for (let n = 0; n < MAX_READINGS && wall === start; n++) wall = Date.now();
-  return wall;
+/** `Date.now()` is exact at the moment when it changes, unless the thread was held up just then. */
+function measureOffset(): number {
+  let before = performance.now();
+  let wall = Date.now();
+  for (let n = 0; n < MAX_READINGS; n++) {
+    const time = performance.now();
+    const next = Date.now();
+    if (next !== wall && performance.now() - before < SLACK / 2) return next - time;
+    [before, wall] = [time, next];
+  }
+  return wall - before;
 }
