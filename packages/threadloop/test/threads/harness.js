@@ -12,7 +12,7 @@ export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
 
 const started = [];
 
-aroundEach((runTest, { task }) => watched(task.name, 3 * PATIENCE, runTest));
+aroundEach((runTest, { task }) => watched(task.name, task.timeout + PATIENCE, runTest));
 afterEach(() => Promise.all(started.splice(0).map((thread) => thread.terminate())));
 
 export function start(options, module = fixture('helper.js')) {

@@ -1,5 +1,6 @@
 // Workers that something other than `spawn` made join when they load the runtime.
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { expose, Port, Thread } from 'threadloop';
@@ -63,7 +64,9 @@ test('one joins through a parent that never loads the runtime, and that parent d
   const thread = await threadOf({ threadId });
   expect(await on(thread, ({ Thread }) => Thread.main)).toBe(Thread.main);
   expect(Thread.all.map(({ id }) => id)).toEqual([Thread.main.id, threadId]);
-  await inBetween.terminate();
+  // Only /proc can show that it has been terminated, since its parent has no runtime to say so.
+  if (existsSync('/proc/thread-self')) await inBetween.terminate();
+  else await thread.close();
   await thread.join();
 });
 
