@@ -17,6 +17,7 @@ const END_CHECK_MS = 10;
 export const nodeGlobals: typeof globalThis = runInThisContext('globalThis');
 export const isSandboxed = nodeGlobals !== globalThis;
 
+const hasEnded = typeof jest === 'object' ? jest.isEnvironmentTornDown : undefined;
 const cleanUps: (() => void)[] = [];
 
 /** For what the real thread holds, and would keep running or in memory after the sandbox's end. */
@@ -29,7 +30,6 @@ export function onSandboxEnd(cleanUp: () => void): void {
  * callback of the finished tests hears of it.
  */
 export function watchForSandboxEnd(halt: () => boolean): void {
-  const hasEnded = typeof jest === 'object' ? jest.isEnvironmentTornDown : undefined;
   if (hasEnded === undefined) return;
   const timer = timers.setInterval(() => {
     if (!hasEnded() || !halt()) return;
@@ -41,6 +41,8 @@ export function watchForSandboxEnd(halt: () => boolean): void {
 
 /** Subscribes to a diagnostics channel for as long as the sandbox lasts, if this is one. */
 export function subscribe(name: string, listener: ChannelListener): void {
-  channels.subscribe(name, listener);
-  onSandboxEnd(() => channels.unsubscribe(name, listener));
+  // The next sandbox can start before this one's end has been noticed.
+  const whileItLasts: ChannelListener = (...args) => hasEnded?.() || listener(...args);
+  channels.subscribe(name, whileItLasts);
+  onSandboxEnd(() => channels.unsubscribe(name, whileItLasts));
 }
