@@ -144,8 +144,9 @@ export class Inbox implements Pollable {
     } as unknown as Message;
     this.#position += weight;
     if (head & IS_OVERTAKER) this.#overtakers++;
-    // A sender that raced the close learns from this count whether it was in time.
-    if (!isSealed) this.#counters.words[READ] = this.#count;
+    // A sender that raced the close learns from this count whether it was in time. A change to an
+    // item counts only once its handler calls `acknowledge`, since its sender then looks at the item.
+    if ((weight > 0 || record.id !== 0) && !isSealed) this.#counters.words[READ] = this.#count;
     try {
       if (head & (HAS_NOTE | HAS_ATTACHMENT)) this.#decodeWithExtras(record, words, at);
       else record.values = this.#decoder.decode(words, at + HEADER_WORDS, head >>> COUNT_SHIFT);

@@ -100,6 +100,17 @@ describe.for(['run', 'runAsync'])('a loop that sleeps in %s', (driver) => {
     expect(farTimer.nextFireTime).toBe(date + 1e8);
   });
 
+  test('never shows the old date of a timer that has just been moved', async () => {
+    const { stop, farTimer } = await startSleeper(driver);
+    let staleReads = 0;
+    for (let date = 2e9; date < 2e9 + 2000; date++) {
+      farTimer.nextFireTime = date;
+      for (let read = 0; read < 100; read++) if (farTimer.nextFireTime !== date) staleReads++;
+    }
+    await stop();
+    expect(staleReads).toBe(0);
+  });
+
   test('loses no signal that is followed by a wake-up', async () => {
     const { loop, fired, stop, source } = await startSleeper(driver);
     loop.add(source, 'm');
