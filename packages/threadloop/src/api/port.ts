@@ -1,4 +1,3 @@
-import { inPresentContext } from '../base/async-context.js';
 import {
   checkDuration,
   checkFunction,
@@ -12,7 +11,7 @@ import { markOf, unmark } from '../codec/transfer.js';
 import { awaitCall, blockOnCall, Call, type CallSettings } from '../messaging/calls.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
-import { watch } from '../messaging/handles/watches.js';
+import { whenInvalid } from '../messaging/handles/watches.js';
 import { lookUpPort, nameIn } from '../messaging/ports/port-names.js';
 import { PortReceiver } from '../messaging/ports/port-receiver.js';
 import { PortSender } from '../messaging/ports/port-sender.js';
@@ -180,10 +179,7 @@ export class Port<T = unknown, R = unknown> extends ItemHandle {
   /** Has `callback` called once, on this thread, when the port turns invalid: at once if it is. */
   onInvalidate(callback: () => void): void {
     checkFunction(callback, 'callback');
-    const { ref } = bindingOf<PortBinding>(this);
-    if (ref.item?.isValid) ref.item.invalidationCallbacks.push(inPresentContext(callback));
-    else if (ref.item !== undefined) callback();
-    else watch(ref.owner, ref.cell, inPresentContext(callback));
+    whenInvalid(bindingOf<PortBinding>(this).ref, callback);
   }
 }
 

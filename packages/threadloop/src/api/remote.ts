@@ -1,12 +1,11 @@
 // Handles to functions and objects that stay on the thread that made them.
-import { inPresentContext } from '../base/async-context.js';
 import { checkFunction, checkModes, checkObject, checkType } from '../base/checks.js';
 import type { CallSettings } from '../messaging/calls.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { RemoteRoutes } from '../messaging/handles/remote-routes.js';
 import { RemoteTarget } from '../messaging/handles/remote-targets.js';
-import { watch } from '../messaging/handles/watches.js';
+import { watch, whenInvalid } from '../messaging/handles/watches.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { applyOptions, type Callable, type CallOptions, Calls, WAYS } from './callable.js';
 import { printAs } from './handle-base.js';
@@ -83,10 +82,7 @@ abstract class RemoteHandle extends ItemHandle {
 
   onInvalidate(callback: () => void): void {
     checkFunction(callback, 'callback');
-    const { ref } = bindingOf<RemoteBinding>(this);
-    if (ref.item?.isValid) ref.item.invalidationCallbacks.push(inPresentContext(callback));
-    else if (ref.item !== undefined) callback();
-    else watch(ref.owner, ref.cell, inPresentContext(callback));
+    whenInvalid(bindingOf<RemoteBinding>(this).ref, callback);
   }
 }
 

@@ -16,10 +16,13 @@ import { type Ref, targetItem } from './refs.js';
 /** The cell turns invalid at once, so that no new callout starts. Its thread tidies up later. */
 export function invalidate(ref: Ref): void {
   if (ref.item !== undefined) ref.item.invalidate();
-  else if (!ref.owner.hasEnded && ref.cell.invalidate()) {
-    ref.control(Kind.invalidate);
-    tell(ref.owner.slot.portWatchers);
-  }
+  else if (!ref.owner.hasEnded && ref.cell.invalidate()) announceInvalid(ref);
+}
+
+/** For whoever has turned another thread's cell invalid: tells that thread, and those who watch it. */
+export function announceInvalid(ref: Ref): void {
+  ref.control(Kind.invalidate);
+  tell(ref.owner.slot.portWatchers);
 }
 
 function changeLater(change: (loop: Loop) => void): void {

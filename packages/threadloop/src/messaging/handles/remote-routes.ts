@@ -3,12 +3,12 @@
 import { quote } from '../../base/errors.js';
 import type { SendExtras } from '../../links/outbox.js';
 import { Address } from '../../links/wire.js';
-import { tell } from '../../threads/tables.js';
 import { runInContexts, withContexts } from '../propagation.js';
 import { Kind, ROUTES_PER_PEER } from '../protocol.js';
 import { Route, routeTo } from '../routes.js';
 import type { Selector } from '../selectors.js';
 import type { Ref } from './refs.js';
+import { announceInvalid } from './remote-control.js';
 import { type RemoteTarget, remoteInvalid } from './remote-targets.js';
 
 export class RemoteRoutes {
@@ -33,10 +33,7 @@ export class RemoteRoutes {
     const isFirst = ref.cell.invalidateAs(key);
     if (isFirst) this.#invalidator = key;
     if (ref.item !== undefined) ref.item.invalidate();
-    else if (isFirst) {
-      ref.control(Kind.invalidate);
-      tell(ref.owner.slot.portWatchers);
-    }
+    else if (isFirst) announceInvalid(ref);
   }
 
   /** Throws unless its maker has ended, which the send will find. */

@@ -1,10 +1,13 @@
 // Callbacks for the end of a thread, or for another thread's handle turning invalid.
+import { inPresentContext } from '../../base/async-context.js';
+import type { Item } from '../../loop/item.js';
 import { deferCallback } from '../../scheduler/deferred.js';
 import { countDependent, countWait, ownLoop } from '../../scheduler/scheduler.js';
 import type { Cell } from '../../shared-memory/cells.js';
 import type { ThreadExit } from '../../threads/exit.js';
 import { ownSlot } from '../../threads/own-slot.js';
 import type { Peer } from '../../threads/peer.js';
+import type { Ref } from './refs.js';
 
 interface Watch {
   readonly peer: Peer;
@@ -34,6 +37,16 @@ export function watch(peer: Peer, port: Cell | undefined, callback: () => void):
   return () => {
     if (watches.delete(added)) countDependent(peer, -1);
   };
+}
+
+/** For a port or a remote handle of any thread. It calls `callback` at once if that is invalid already. */
+export function whenInvalid(
+  ref: Ref<Item & { readonly invalidationCallbacks: (() => void)[] }>,
+  callback: () => void,
+): void {
+  if (ref.item?.isValid) ref.item.invalidationCallbacks.push(inPresentContext(callback));
+  else if (ref.item !== undefined) callback();
+  else watch(ref.owner, ref.cell, inPresentContext(callback));
 }
 
 /** Unlike a watch's callback, `listener` is called as the mail is read. Returns what calls it off. */
