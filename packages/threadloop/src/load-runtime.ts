@@ -7,10 +7,10 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Script } from 'node:vm';
 import { workerData } from 'node:worker_threads';
-import { isSandboxed } from './base/sandbox.js';
+import { isSandboxed } from './node/sandbox.js';
 import { BUILD, findInstallation, type Installation, type Origin } from './threads/installation.js';
 
-/** jest gives this to each CommonJS module that it loads, and base/sandbox.ts needs it. */
+/** jest gives this to each CommonJS module that it loads, and node/sandbox.ts needs it. */
 declare const jest: unknown;
 
 interface Source {

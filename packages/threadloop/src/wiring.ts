@@ -3,7 +3,6 @@
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { prepareForEnd } from './api/process-end.js';
 import { HANDLE_HOOKS } from './api/revival.js';
-import { onSandboxEnd, subscribe, watchForSandboxEnd } from './base/sandbox.js';
 import { setHandleHooks } from './codec/handle.js';
 import { childOf } from './lifecycle/child.js';
 import { noticeClosing } from './lifecycle/closing.js';
@@ -30,6 +29,7 @@ import {
   receiveReply,
   reportHangingCalls,
 } from './messaging/unanswered.js';
+import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
 import { spawner } from './threads/peer.js';

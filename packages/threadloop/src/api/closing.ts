@@ -2,11 +2,11 @@
 
 import { checkFunction } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
-import { clearTimeout, now, pause, setTimeout } from '../base/platform.js';
 import { type Child, childOf } from '../lifecycle/child.js';
 import { addCleanUp } from '../lifecycle/clean-ups.js';
 import { beginClosing, PATIENCE_MS } from '../lifecycle/closing.js';
 import { joinWait, listen } from '../messaging/thread-waits.js';
+import { clearTimeout, now, pause, setTimeout } from '../node/clock.js';
 import { waitAsync } from '../scheduler/waits.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';

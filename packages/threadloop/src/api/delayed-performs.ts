@@ -1,7 +1,8 @@
 // Performs after a delay: timers that can be found again by what they were given.
-import { now } from '../base/platform.js';
+
 import type { Loop } from '../loop/loop.js';
 import { LoopTimer } from '../loop/timer.js';
+import { now } from '../node/clock.js';
 
 export interface DelayedPerform {
   target?: object;

@@ -1,5 +1,5 @@
-import { now } from '../base/platform.js';
 import { livingPeers } from '../lifecycle/liveness.js';
+import { now } from '../node/clock.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { Peer, self } from '../threads/peer.js';

@@ -1,6 +1,6 @@
 // Finding out whether a thread can respond: ring its bell for no reason, and see whether it answers.
 import { readFileSync } from 'node:fs';
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { Field, type Slot } from '../shared-memory/slot.js';
 import type { Peer } from '../threads/peer.js';
 

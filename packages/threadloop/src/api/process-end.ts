@@ -2,7 +2,7 @@
 //
 // It is the very last thing, and so has to block. Any earlier, and a `beforeExit` or `exit` listener
 // of the program's could find its threads closed.
-import { now, setImmediate } from '../base/platform.js';
+
 import { livingChildren } from '../lifecycle/child.js';
 import { closeChildren } from '../lifecycle/closing-children.js';
 import { afterExitListeners } from '../lifecycle/exit-event.js';
@@ -11,6 +11,7 @@ import { Run } from '../loop/run.js';
 import { SERVING } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
+import { now, setImmediate } from '../node/clock.js';
 import { sleepUntil } from '../scheduler/blocking.js';
 import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 

@@ -1,10 +1,10 @@
 // For libraries that take a call now and send it later.
 import { checkArray } from '../base/checks.js';
-import { structuredClone } from '../base/platform.js';
 import { Decoder } from '../codec/decoder.js';
 import { pack } from '../codec/pack.js';
 import { transfer } from '../codec/transfer.js';
 import { captureContexts, propagators, sendWithContexts } from '../messaging/propagation.js';
+import { structuredClone } from '../node/clock.js';
 import { self } from '../threads/peer.js';
 
 let decoder: Decoder | undefined;

@@ -1,7 +1,6 @@
 // What a spawned thread does, from loading its module to its end.
 
 import { escapeControls, quote } from '../base/errors.js';
-import { pause, setTimerFor } from '../base/platform.js';
 import { runCleanUps } from '../lifecycle/clean-ups.js';
 import { isClosing, refuseMessages } from '../lifecycle/closing.js';
 import { closeChildren } from '../lifecycle/closing-children.js';
@@ -15,6 +14,7 @@ import { loadModule } from '../loading/module-loader.js';
 import { currentLoop, serveInBackground } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
 import { addSelectors, findSelector } from '../messaging/selectors.js';
+import { pause, setTimerFor } from '../node/clock.js';
 import { runInBackground, stayUntilClosed, unsettled } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';

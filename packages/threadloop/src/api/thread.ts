@@ -1,4 +1,3 @@
-import { inPresentContext } from '../base/async-context.js';
 import { checkFunction, checkString, checkType } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, toWire } from '../codec/handle.js';
@@ -17,6 +16,7 @@ import {
   listenSync,
   type WaitOptions,
 } from '../messaging/thread-waits.js';
+import { inPresentContext } from '../node/async-context.js';
 import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { waitAsync } from '../scheduler/waits.js';
 import { Field, Phase } from '../shared-memory/slot.js';

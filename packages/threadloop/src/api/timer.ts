@@ -7,13 +7,13 @@ import {
   checkObject,
   checkRange,
 } from '../base/checks.js';
-import { now } from '../base/platform.js';
 import { linkWith } from '../links/link.js';
 import { DEFAULT_MODE } from '../loop/mode.js';
 import { LoopTimer } from '../loop/timer.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { Kind } from '../messaging/protocol.js';
+import { now } from '../node/clock.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';

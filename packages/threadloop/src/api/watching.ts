@@ -1,8 +1,8 @@
 // For libraries that must act on news of a thread while this one is blocked, as a supervisor must.
 import { checkFunction } from '../base/checks.js';
-import { now } from '../base/platform.js';
 import { listenForNews } from '../messaging/handles/watches.js';
 import { blockInMode } from '../messaging/nested-runs.js';
+import { now } from '../node/clock.js';
 import type { Wait } from '../scheduler/blocking.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import type { ThreadExit } from '../threads/exit.js';

@@ -1,4 +1,4 @@
-import { throwUncaught } from './platform.js';
+import { throwUncaught } from '../node/clock.js';
 
 /** One that throws is uncaught, and does not keep the rest from being called. */
 export function callEach(callbacks: (() => void)[]): void {

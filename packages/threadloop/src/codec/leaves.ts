@@ -3,7 +3,7 @@
 import { types } from 'node:util';
 import threads, { type Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
-import { structuredClone } from '../base/platform.js';
+import { structuredClone } from '../node/clock.js';
 import { unmark } from './transfer.js';
 import { Uncloneable } from './uncloneable.js';
 

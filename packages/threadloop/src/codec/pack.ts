@@ -2,7 +2,7 @@
 
 import type { Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
-import { structuredClone } from '../base/platform.js';
+import { structuredClone } from '../node/clock.js';
 import { Decoder } from './decoder.js';
 import { Encoder, explainFailure } from './encoder.js';
 import { bytesOf } from './format.js';

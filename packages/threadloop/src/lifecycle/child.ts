@@ -2,8 +2,8 @@
 import { inspect } from 'node:util';
 import type { Worker } from 'node:worker_threads';
 import { escapeControls } from '../base/errors.js';
-import { deliverWorkerEvents } from '../base/node-internals.js';
 import type { PortChannel } from '../links/side-channel.js';
+import { deliverWorkerEvents } from '../node/internals.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';

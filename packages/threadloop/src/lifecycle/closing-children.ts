@@ -1,5 +1,5 @@
 // Closing the threads that this one spawned, as it ends. Node would stop them wherever they are.
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { self } from '../threads/peer.js';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { isSandboxed } from '../base/sandbox.js';
+import { isSandboxed } from '../node/sandbox.js';
 import { BUILD, findInstallation, type Origin } from '../threads/installation.js';
 import { mainKey, ownSlot, type SpawnData } from '../threads/own-slot.js';
 import { passOnTables } from '../threads/tables.js';

@@ -3,7 +3,7 @@
 // No Worker that the runtime starts keeps the process alive by itself. Instead their *owner*, the
 // main thread or a Worker that something else made, holds its own event loop open until the table
 // shows that they are quiet. So a message costs nothing extra to count.
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { Awaits, Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { ownersOf, recordExit } from '../threads/exit.js';
 import { isTaskGone } from '../threads/os-thread.js';

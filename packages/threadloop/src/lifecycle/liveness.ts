@@ -1,6 +1,6 @@
 // Noticing deaths that nobody announces. A thread that is terminated or runs out of memory runs no
 // code as it goes, and its spawner may be blocked. So whoever depends on a thread checks on it.
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';

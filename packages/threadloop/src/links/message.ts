@@ -1,7 +1,7 @@
-import type { AsyncContext } from '../base/async-context.js';
 import type { MessageId, MessageKind } from '../base/diagnostics.js';
 import { diagnostics } from '../base/diagnostics.js';
 import type { Linked } from '../base/list.js';
+import type { AsyncContext } from '../node/async-context.js';
 import { self } from '../threads/peer.js';
 import type { Inbox } from './inbox.js';
 import type { Queue } from './mailbox.js';

@@ -12,11 +12,11 @@ import {
   type Transferable,
 } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
-import { closeAtOnce, isPortClosed } from '../base/node-internals.js';
-import { now, structuredClone } from '../base/platform.js';
-import { onSandboxEnd } from '../base/sandbox.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
+import { now, structuredClone } from '../node/clock.js';
+import { closeAtOnce, isPortClosed } from '../node/internals.js';
+import { onSandboxEnd } from '../node/sandbox.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';

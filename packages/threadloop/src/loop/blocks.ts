@@ -1,5 +1,5 @@
-import { type AsyncContext, captureContext } from '../base/async-context.js';
 import { type Linked, List, removeFrom } from '../base/list.js';
+import { type AsyncContext, captureContext } from '../node/async-context.js';
 import { callOut } from './item.js';
 import { areSameModes, type LoopMode } from './mode.js';
 import { latestStamp, nextStamp } from './stamp.js';

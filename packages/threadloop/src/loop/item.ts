@@ -1,5 +1,5 @@
-import { type AsyncContext, captureContext } from '../base/async-context.js';
 import { beginSpan, endSpan, type Span } from '../base/diagnostics.js';
+import { type AsyncContext, captureContext } from '../node/async-context.js';
 import type { Loop } from './loop.js';
 import type { LoopMode } from './mode.js';
 

@@ -1,7 +1,6 @@
 // The receiver's side of a message: from its arrival, through its callout, to its reply.
 import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
-import { now, throwUncaught } from '../base/platform.js';
 import { linkWith } from '../links/link.js';
 import { type Mailbox, refuse } from '../links/mailbox.js';
 import {
@@ -13,6 +12,7 @@ import {
 } from '../links/message.js';
 import { Address } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
+import { now, throwUncaught } from '../node/clock.js';
 import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
 import { warn } from '../threads/output.js';
 import { type Peer, self, watchedPeers } from '../threads/peer.js';

@@ -1,10 +1,11 @@
 // The caller's side of a call or a request: from the send to the one outcome that it gets.
-import { now } from '../base/platform.js';
+
 import type { Inbox } from '../links/inbox.js';
 import { queuedCount } from '../links/mailbox.js';
 import type { SendExtras } from '../links/outbox.js';
 import { Address } from '../links/wire.js';
 import { latestStamp } from '../loop/stamp.js';
+import { now } from '../node/clock.js';
 import { blockUntil, type Wait } from '../scheduler/blocking.js';
 import { beginCall, checkMail, endCall } from '../scheduler/scheduler.js';
 import { limitWait } from '../scheduler/waits.js';

@@ -1,5 +1,5 @@
 // This thread's loop, made on first use, and the host that ties it to the mail and the scheduler.
-import { now, throwUncaught } from '../base/platform.js';
+
 import { finishClosing, isClosing } from '../lifecycle/closing.js';
 import { showBusy } from '../lifecycle/keep-alive.js';
 import { takenCount } from '../links/inbox.js';
@@ -10,6 +10,7 @@ import type { Host } from '../loop/host.js';
 import { Loop } from '../loop/loop.js';
 import { DEFAULT_MODE, type LoopMode } from '../loop/mode.js';
 import type { Run } from '../loop/run.js';
+import { now, throwUncaught } from '../node/clock.js';
 import { doUpkeep, sleepUntil, type Wait } from '../scheduler/blocking.js';
 import { deferredCount, runDeferred } from '../scheduler/deferred.js';
 import {

@@ -1,6 +1,6 @@
 // Promises cannot settle under a blocking run. A call that returns one there would hang in silence.
 import { quote } from '../base/errors.js';
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { warn } from '../threads/output.js';
 import { self } from '../threads/peer.js';
 

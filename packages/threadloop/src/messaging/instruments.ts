@@ -7,11 +7,11 @@
 import { createRequire } from 'node:module';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
-import { subscribe } from '../base/sandbox.js';
 import { childOf } from '../lifecycle/child.js';
 import { livingPeers } from '../lifecycle/liveness.js';
 import type { Received } from '../links/message.js';
 import { Address } from '../links/wire.js';
+import { subscribe } from '../node/sandbox.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { ownSlot } from '../threads/own-slot.js';

@@ -1,8 +1,9 @@
 // Blocking runs, as messages see them.
-import { emptyContext } from '../base/async-context.js';
-import { now } from '../base/platform.js';
+
 import { runBlocking } from '../loop/drivers.js';
 import { Run, type RunResult } from '../loop/run.js';
+import { emptyContext } from '../node/async-context.js';
+import { now } from '../node/clock.js';
 import { blockUntil, type Wait } from '../scheduler/blocking.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import { whileHandling } from './answers.js';

@@ -6,9 +6,9 @@
 // A call that can be taken back has one too. It comes as two more values and not in a note, so that
 // the call takes the same short path as a plain one.
 import { ThreadLoopError } from '../base/errors.js';
-import { now } from '../base/platform.js';
 import type { Message } from '../links/message.js';
 import type { Note } from '../links/wire.js';
+import { now } from '../node/clock.js';
 import { Cell } from '../shared-memory/cells.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { cellTable, hasEnded } from '../threads/tables.js';

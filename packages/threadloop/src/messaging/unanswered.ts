@@ -1,7 +1,8 @@
 // This thread's calls and streams that have yet to be answered, and what ends them.
-import { now } from '../base/platform.js';
+
 import type { Inbox } from '../links/inbox.js';
 import type { Received } from '../links/message.js';
+import { now } from '../node/clock.js';
 import type { Peer } from '../threads/peer.js';
 import { counterOrigin } from '../threads/tables.js';
 import type { CallTarget } from './calls.js';

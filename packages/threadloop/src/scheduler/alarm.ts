@@ -1,4 +1,4 @@
-import { clearTimeout, setTimerFor } from '../base/platform.js';
+import { clearTimeout, setTimerFor } from '../node/clock.js';
 
 /** One Node timer that wakes a parked thread in time, and is also what keeps it alive. */
 export class Alarm {

@@ -1,10 +1,10 @@
 // Waiting with the thread blocked: in a call, in another wait, or in the sleep of a blocking run.
 import { beginSpan, diagnostics, endSpan } from '../base/diagnostics.js';
-import { now } from '../base/platform.js';
 import { hasUnseenChildren } from '../lifecycle/child.js';
 import { showBusy } from '../lifecycle/keep-alive.js';
 import { nextLivenessCheck } from '../lifecycle/liveness.js';
 import { poller } from '../links/mail.js';
+import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
 import type { Peer } from '../threads/peer.js';

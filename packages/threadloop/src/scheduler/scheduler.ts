@@ -9,9 +9,7 @@
 // Where a turn can run the pending promise callbacks itself, it goes on for up to a millisecond.
 // Before it parks in `Atomics.waitAsync`, it waits briefly if it expects something. Mail is read and
 // work is counted only through this file, so nothing else has to remember to ask for a turn.
-import { emptyContext } from '../base/async-context.js';
-import { runPendingCallbacks } from '../base/node-internals.js';
-import { nextTick, now, setImmediate, throwUncaught } from '../base/platform.js';
+
 import { isClosing } from '../lifecycle/closing.js';
 import {
   isBusyShown,
@@ -29,6 +27,9 @@ import type { Message } from '../links/message.js';
 import type { CooperativeRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopMode } from '../loop/mode.js';
+import { emptyContext } from '../node/async-context.js';
+import { nextTick, now, setImmediate, throwUncaught } from '../node/clock.js';
+import { runPendingCallbacks } from '../node/internals.js';
 import { FOR_NEWS, FOR_WAKE_UP } from '../shared-memory/bell.js';
 import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';

@@ -4,9 +4,10 @@
 // is slow, idle or short of a core, a spin is wasted and may be the very thing that holds it up. So a
 // spin is short unless that thread is known to be on its way, and each failure in a row doubles the
 // number of waits that go straight to sleep.
-import { now } from '../base/platform.js';
+
 import { poller } from '../links/mail.js';
 import { latestOutbox } from '../links/outbox.js';
+import { now } from '../node/clock.js';
 import { cores } from '../threads/tables.js';
 import { slice } from './time-slice.js';
 

@@ -1,4 +1,4 @@
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 
 const SLICE_MS = 1;
 /** A sleep may go on past the slice, since the kernel sets a later timeout more cheaply. */

@@ -1,7 +1,8 @@
 // Sleeping until a given time, more exactly than the kernel does. It wakes a thread some tens of
 // microseconds late, so the sleep is cut short by what that has lately been, and the rest is spun.
-import { now } from '../base/platform.js';
+
 import { poller } from '../links/mail.js';
+import { now } from '../node/clock.js';
 import { ownSlot } from '../threads/own-slot.js';
 
 const SPIN_MS = 0.05;

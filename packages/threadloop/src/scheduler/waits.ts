@@ -1,8 +1,8 @@
 // A thread's waits for another, besides calls: blocked, or on a promise.
 import { onAbort } from '../base/abort.js';
 import { ThreadLoopError } from '../base/errors.js';
-import { clearTimeout, now, setTimerFor } from '../base/platform.js';
 import { poller } from '../links/mail.js';
+import { clearTimeout, now, setTimerFor } from '../node/clock.js';
 import { blockUntil, type Wait } from './blocking.js';
 import { checkMail, countWait, followUps } from './scheduler.js';
 

@@ -2,7 +2,7 @@
 // output through its parent's event loop, where it sticks while either thread is blocked.
 import { writeSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
-import { now } from '../base/platform.js';
+import { now } from '../node/clock.js';
 import { MAX_REST_BYTES, type Outlet, Trait } from '../shared-memory/outlet.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';

@@ -2,8 +2,8 @@
 import { fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { isMainThread, type Worker } from 'node:worker_threads';
-import { setImmediate, setTimeout } from '../base/platform.js';
-import { isSandboxed } from '../base/sandbox.js';
+import { setImmediate, setTimeout } from '../node/clock.js';
+import { isSandboxed } from '../node/sandbox.js';
 import { type Outlet, Trait } from '../shared-memory/outlet.js';
 import { type Descriptor, outletOf, STDERR, STDOUT, Write, writeFully } from './output.js';
 

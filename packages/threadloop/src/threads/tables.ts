@@ -3,8 +3,8 @@
 
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
 import { usableCores } from '../base/cores.js';
-import { now } from '../base/platform.js';
-import { isSandboxed } from '../base/sandbox.js';
+import { now } from '../node/clock.js';
+import { isSandboxed } from '../node/sandbox.js';
 import { CellTable } from '../shared-memory/cells.js';
 import { NameTable } from '../shared-memory/name-table.js';
 import { Phase } from '../shared-memory/slot.js';

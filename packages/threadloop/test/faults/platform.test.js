@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { expect, test } from 'vitest';
-import { closeAtOnce, isPortClosed } from '../../src/base/node-internals.ts';
+import { closeAtOnce, isPortClosed } from '../../src/node/internals.ts';
 import { blockFor, blockUntilOpen, makeGate, open, PATIENCE } from '../support/gates.js';
 import { smallHeap } from '../support/memory.js';
 import { fixture } from './harness/targets.js';

@@ -1,10 +1,11 @@
 // The maker's side of a remote handle: a function or object that other threads call.
-import type { AsyncContext } from '../../base/async-context.js';
+
 import { callEach } from '../../base/callbacks.js';
 import { quote, ThreadLoopError } from '../../base/errors.js';
 import type { Handler, Message } from '../../links/message.js';
 import { Item } from '../../loop/item.js';
 import type { Loop } from '../../loop/loop.js';
+import type { AsyncContext } from '../../node/async-context.js';
 import { checkMail } from '../../scheduler/scheduler.js';
 import { Cell } from '../../shared-memory/cells.js';
 import { ownSlot } from '../../threads/own-slot.js';

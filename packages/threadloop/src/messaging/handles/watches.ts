@@ -1,6 +1,7 @@
 // Callbacks for the end of a thread, or for another thread's handle turning invalid.
-import { inPresentContext } from '../../base/async-context.js';
+
 import type { Item } from '../../loop/item.js';
+import { inPresentContext } from '../../node/async-context.js';
 import { deferCallback } from '../../scheduler/deferred.js';
 import { countDependent, countWait, ownLoop } from '../../scheduler/scheduler.js';
 import type { Cell } from '../../shared-memory/cells.js';

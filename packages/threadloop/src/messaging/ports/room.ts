@@ -1,6 +1,7 @@
 // Waiting for room in a full port. Sends that wait keep their order, whether they block or not.
-import { inPresentContext } from '../../base/async-context.js';
+
 import { ThreadLoopError } from '../../base/errors.js';
+import { inPresentContext } from '../../node/async-context.js';
 import type { Wait } from '../../scheduler/blocking.js';
 import { waitAsync, waitSync } from '../../scheduler/waits.js';
 import { ownSlot } from '../../threads/own-slot.js';

@@ -1,8 +1,8 @@
 // The signal of `currentCall()`.
 import { ThreadLoopError } from '../../base/errors.js';
-import { now } from '../../base/platform.js';
 import { isAlive } from '../../lifecycle/liveness.js';
 import type { Message } from '../../links/message.js';
+import { now } from '../../node/clock.js';
 import { watch } from '../handles/watches.js';
 import { LiveSignal } from './live-signal.js';
 

@@ -1,12 +1,12 @@
 // The consumer's side of a stream. stream-producer.ts has the protocol.
 import { onAbort } from '../../base/abort.js';
 import type { ThreadLoopError } from '../../base/errors.js';
-import { now, setImmediate } from '../../base/platform.js';
 import type { Inbox } from '../../links/inbox.js';
 import { queuedCount } from '../../links/mailbox.js';
 import type { Received } from '../../links/message.js';
 import { Address, type Note } from '../../links/wire.js';
 import { latestStamp } from '../../loop/stamp.js';
+import { now, setImmediate } from '../../node/clock.js';
 import type { Wait } from '../../scheduler/blocking.js';
 import { beginCall, checkMail, endCall, noteWorkElsewhere } from '../../scheduler/scheduler.js';
 import { limitWait } from '../../scheduler/waits.js';

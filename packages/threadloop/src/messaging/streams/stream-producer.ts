@@ -9,14 +9,15 @@
 //
 // While it waits for an async item it keeps nothing alive: a consumer that waits for the item does
 // that. A closing thread cannot see that wait, so it sends *probes*, which only a reader answers.
-import { type AsyncContext, captureContext } from '../../base/async-context.js';
+
 import { quote, summarize } from '../../base/errors.js';
-import { clearTimeout, now, setImmediate, setTimerFor } from '../../base/platform.js';
 import { isClosing } from '../../lifecycle/closing.js';
 import type { Link } from '../../links/link.js';
 import type { Handler, Message, Received } from '../../links/message.js';
 import { Address } from '../../links/wire.js';
 import { COMMON_ONLY } from '../../loop/mode.js';
+import { type AsyncContext, captureContext } from '../../node/async-context.js';
+import { clearTimeout, now, setImmediate, setTimerFor } from '../../node/clock.js';
 import { checkMail, countUnsettled, ownLoop } from '../../scheduler/scheduler.js';
 import { warn } from '../../threads/output.js';
 import { self } from '../../threads/peer.js';

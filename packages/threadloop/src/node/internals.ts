@@ -8,7 +8,7 @@ import {
   receiveMessageOnPort,
   type Worker,
 } from 'node:worker_threads';
-import { structuredClone } from './platform.js';
+import { structuredClone } from './clock.js';
 import { nodeGlobals } from './sandbox.js';
 
 /** The property of `object` whose key is a symbol of Node's own. */
