@@ -18,6 +18,7 @@ import { pause, setTimerFor } from '../node/clock.js';
 import { runInBackground, stayUntilClosed, unsettled } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';
+import { tell } from '../threads/tables.js';
 import { Thread } from './thread.js';
 
 let isEnding = false;
@@ -30,6 +31,8 @@ export function startThread(): void {
 
 async function live({ module, entry }: SpawnData): Promise<void> {
   if (module !== undefined) addExports(await loadModule(module));
+  ownSlot.set(Field.isLoaded, 1);
+  tell(ownSlot.watchers);
   if (entry === undefined) serveUntilClosed();
   else await runEntry(entry, module);
 }

@@ -64,6 +64,8 @@ export const Field = {
   hasCleanUps: 100,
   /** It rises as a thread that has finished its messages gets on with the rest of its ending. */
   closingSteps: 101,
+  /** 1 once its module has loaded, and from the start if it was not spawned. Its watchers are told. */
+  isLoaded: 102,
 
   // The occupant alone writes these, and often.
   isRunning: 112,

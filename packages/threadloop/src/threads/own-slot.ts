@@ -74,6 +74,7 @@ function join(): Slot {
   slot.set(Field.id, threadId);
   slot.set(Field.isHidden, Number(workerData?.threadloopOnlooker === true));
   slot.set(Field.task, currentTask());
+  if (spawnData === undefined) slot.set(Field.isLoaded, 1);
   slot.advance(Phase.open);
   return slot;
 }
