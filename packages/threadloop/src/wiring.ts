@@ -10,6 +10,7 @@ import { livingPeers } from './lifecycle/liveness.js';
 import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
 import { openPair, setMailHandlers } from './links/mail.js';
 import type { Message } from './links/message.js';
+import { spawner } from './links/peer.js';
 import { hasCallers, receiveCancel } from './messaging/answers.js';
 import { receivePerform, receiveRemoteCall, receiveRoute } from './messaging/callees.js';
 import * as commands from './messaging/commands.js';
@@ -32,7 +33,6 @@ import {
 import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
-import { spawner } from './threads/peer.js';
 import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {

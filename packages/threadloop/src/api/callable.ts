@@ -1,9 +1,9 @@
 // The five ways to call, which a thread, a remote object and `with` all offer.
 import { checkModes } from '../base/checks.js';
+import { self } from '../links/peer.js';
 import { performAtOnce } from '../messaging/callees.js';
 import { blockOnCall, Call, type CallSettings, callAsync } from '../messaging/calls.js';
 import type { Route } from '../messaging/routes.js';
-import { self } from '../threads/peer.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import { cheapSelectorProxy } from './selector-proxy.js';
 import type { AsyncCalls, Posts, Streams, SyncCalls, SyncStreams } from './selector-types.js';
@@ -47,7 +47,7 @@ export const WAYS = {
   },
 
   callSync(route: Route, settings?: CallSettings): Caller {
-    if (route.link.peer === self) return (...args) => callAtOnce(route, args, settings);
+    if (route.peer === self) return (...args) => callAtOnce(route, args, settings);
     return (...args) => blockOnCall(new Call(route, args, settings, false));
   },
 
@@ -65,7 +65,7 @@ export const WAYS = {
   },
 
   streamSync(route: Route, settings?: CallSettings): Caller {
-    if (route.link.peer !== self) return (...args) => openStreamSync(route, args, settings);
+    if (route.peer !== self) return (...args) => openStreamSync(route, args, settings);
     return (...args) => streamAtOnce(callAtOnce(route, args, settings), route, settings?.signal);
   },
 };

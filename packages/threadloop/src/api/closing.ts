@@ -5,13 +5,13 @@ import { ThreadLoopError } from '../base/errors.js';
 import { type Child, childOf } from '../lifecycle/child.js';
 import { addCleanUp } from '../lifecycle/clean-ups.js';
 import { beginClosing, PATIENCE_MS } from '../lifecycle/closing.js';
+import { main, type Peer, self } from '../links/peer.js';
 import { joinWait, listen } from '../messaging/thread-waits.js';
 import { clearTimeout, now, pause, setTimeout } from '../node/clock.js';
 import { waitAsync } from '../scheduler/waits.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
 import { spawnData } from '../threads/own-slot.js';
-import { main, type Peer, self } from '../threads/peer.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 
 /** A thread that is inside a system call cannot be terminated before that returns. */

@@ -1,7 +1,8 @@
 // What a handler can learn of the call that it is handling.
+
+import { self } from '../links/peer.js';
 import { handling, isAbandoned } from '../messaging/answers.js';
 import { signalOf } from '../messaging/signals/call-signal.js';
-import { self } from '../threads/peer.js';
 import { type Thread, threadOf } from './thread.js';
 
 export interface CurrentCall {
@@ -29,7 +30,7 @@ export function currentCall(): CurrentCall | undefined {
     });
   }
   const call = {
-    caller: threadOf(message.inbox.link.peer),
+    caller: threadOf(message.inbox.peer),
     get aborted() {
       return isAbandoned(message);
     },

@@ -1,8 +1,8 @@
 // Letting a library's own objects cross threads, also to a thread that has not loaded the library.
 import { checkString } from '../base/checks.js';
 import { Handle, toWire } from '../codec/handle.js';
+import { type Peer, self } from '../links/peer.js';
 import { BUILD } from '../threads/installation.js';
-import { type Peer, self } from '../threads/peer.js';
 import { wireOf } from './handle-base.js';
 
 interface Origin {

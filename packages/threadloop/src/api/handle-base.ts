@@ -1,7 +1,7 @@
 // What all handles have in common: how they cross threads, and how they print.
 import { inspect } from 'node:util';
 import type { Handle } from '../codec/handle.js';
-import type { Peer } from '../threads/peer.js';
+import type { Peer } from '../links/peer.js';
 
 export type HandleKind =
   | 'Thread'

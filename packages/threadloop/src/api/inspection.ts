@@ -1,8 +1,8 @@
 import { livingPeers } from '../lifecycle/liveness.js';
+import { Peer, self } from '../links/peer.js';
 import { now } from '../node/clock.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
-import { Peer, self } from '../threads/peer.js';
 import { threadTable, traffic } from '../threads/tables.js';
 import { type Ping, ping } from './ping.js';
 import { type Thread, threadOf } from './thread.js';

@@ -2,11 +2,11 @@
 // one of another: its `Ref` has the item itself only on the thread that made it.
 import { IdentityMap } from '../base/identity-map.js';
 import { Handle, toWire } from '../codec/handle.js';
+import type { Peer } from '../links/peer.js';
 import type { Item } from '../loop/item.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { invalidate } from '../messaging/handles/remote-control.js';
 import { Cell } from '../shared-memory/cells.js';
-import type { Peer } from '../threads/peer.js';
 import { cellTable } from '../threads/tables.js';
 import { type HandleKind, wireOf } from './handle-base.js';
 

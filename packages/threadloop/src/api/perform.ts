@@ -1,11 +1,11 @@
 import type { Transferable } from 'node:worker_threads';
 import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../base/checks.js';
+import { main, type Peer, self } from '../links/peer.js';
 import { performAtOnce } from '../messaging/callees.js';
 import { blockOnCall, Call, type CallSettings, callAsync } from '../messaging/calls.js';
 import { routeTo } from '../messaging/routes.js';
 import { addSelectors } from '../messaging/selectors.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
-import { main, type Peer, self } from '../threads/peer.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import type {
   AnyFunction,

@@ -1,8 +1,8 @@
 // Finding out whether a thread can respond: ring its bell for no reason, and see whether it answers.
 import { readFileSync } from 'node:fs';
+import type { Peer } from '../links/peer.js';
 import { now } from '../node/clock.js';
 import { Field, type Slot } from '../shared-memory/slot.js';
-import type { Peer } from '../threads/peer.js';
 
 /** A free thread answers in far less than this, unless it has to wait for a core. */
 const ANSWER_MS = 20;

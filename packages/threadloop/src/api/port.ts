@@ -8,6 +8,7 @@ import {
 } from '../base/checks.js';
 import { copy } from '../codec/pack.js';
 import { markOf, unmark } from '../codec/transfer.js';
+import { Peer, self } from '../links/peer.js';
 import { awaitCall, blockOnCall, Call, type CallSettings } from '../messaging/calls.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
@@ -20,7 +21,6 @@ import { sendWhenRoom, sendWhenRoomSync } from '../messaging/ports/room.js';
 import type { WaitOptions } from '../messaging/thread-waits.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
-import { Peer, self } from '../threads/peer.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle, reviveItem, share } from './item-handle.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';

@@ -1,7 +1,7 @@
 // Making this thread's handle or signal for one that has come from another. `wireOf` is the way there.
 import type { HandleHooks } from '../codec/handle.js';
+import { Peer, self } from '../links/peer.js';
 import { reviveSignal, shareSignal } from '../messaging/signals/shared-signals.js';
-import { Peer, self } from '../threads/peer.js';
 import { reviveCustomHandle } from './custom-handle.js';
 import { type HandleKind, wireOf } from './handle-base.js';
 import { reviveItem } from './item-handle.js';

@@ -11,6 +11,7 @@ import {
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, handleHooks, toWire } from '../codec/handle.js';
 import { isClosing } from '../lifecycle/closing.js';
+import { main, type Peer, self } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import { CooperativeRun, hasNothingToRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
@@ -24,7 +25,6 @@ import { sendControl } from '../messaging/sending.js';
 import { makeChanges } from '../scheduler/deferred.js';
 import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
-import { main, type Peer, self } from '../threads/peer.js';
 import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-performs.js';
 import { printAs, wireOf } from './handle-base.js';
 import { bindingOf, ItemHandle } from './item-handle.js';

@@ -3,9 +3,9 @@ import { checkArray } from '../base/checks.js';
 import { Decoder } from '../codec/decoder.js';
 import { pack } from '../codec/pack.js';
 import { transfer } from '../codec/transfer.js';
+import { self } from '../links/peer.js';
 import { captureContexts, propagators, sendWithContexts } from '../messaging/propagation.js';
 import { structuredClone } from '../node/clock.js';
-import { self } from '../threads/peer.js';
 
 let decoder: Decoder | undefined;
 

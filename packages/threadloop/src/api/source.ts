@@ -1,5 +1,4 @@
 import { checkFunction, checkNumber, checkObject } from '../base/checks.js';
-import { linkWith } from '../links/link.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { CommandBuffer, CommandSender } from '../messaging/commands.js';
 import { currentLoop } from '../messaging/current-loop.js';
@@ -76,11 +75,10 @@ export class Source extends ItemHandle {
       return;
     }
     // A signal that is still on its way stands for this one too, unless commands came between.
-    const isOnItsWay =
-      lastSignal !== undefined && !linkWith(ref.owner).outbox?.hasBeenRead(lastSignal);
+    const isOnItsWay = lastSignal !== undefined && !ref.owner.outbox?.hasBeenRead(lastSignal);
     if (isOnItsWay && binding.kind === 'Source') return;
     ref.control(Kind.signal);
-    binding.lastSignal = linkWith(ref.owner).outbox?.written;
+    binding.lastSignal = ref.owner.outbox?.written;
   }
 }
 

@@ -7,7 +7,6 @@ import {
   checkObject,
   checkRange,
 } from '../base/checks.js';
-import { linkWith } from '../links/link.js';
 import { DEFAULT_MODE } from '../loop/mode.js';
 import { LoopTimer } from '../loop/timer.js';
 import { currentLoop } from '../messaging/current-loop.js';
@@ -105,8 +104,7 @@ export class Timer<U = unknown> extends ItemHandle {
       checkMail();
       return ref.item.date;
     }
-    const isOnItsWay =
-      dateRecord !== undefined && !linkWith(ref.owner).outbox?.hasBeenRead(dateRecord);
+    const isOnItsWay = dateRecord !== undefined && !ref.owner.outbox?.hasBeenRead(dateRecord);
     const { date } = ref.cell;
     if (!isOnItsWay && ref.isValid) binding.knownDate = date;
     return binding.knownDate ?? 0;
@@ -123,7 +121,7 @@ export class Timer<U = unknown> extends ItemHandle {
     }
     ref.control(Kind.moveTimer, date);
     binding.knownDate = date;
-    binding.dateRecord = linkWith(ref.owner).outbox?.written;
+    binding.dateRecord = ref.owner.outbox?.written;
   }
 
   get interval(): number {

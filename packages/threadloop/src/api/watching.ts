@@ -1,5 +1,6 @@
 // For libraries that must act on news of a thread while this one is blocked, as a supervisor must.
 import { checkFunction } from '../base/checks.js';
+import { self } from '../links/peer.js';
 import { listenForNews } from '../messaging/handles/watches.js';
 import { blockInMode } from '../messaging/nested-runs.js';
 import { now } from '../node/clock.js';
@@ -7,7 +8,6 @@ import type { Wait } from '../scheduler/blocking.js';
 import { checkMail } from '../scheduler/scheduler.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
 import { tell } from '../threads/tables.js';
 import { checkWaitOptions } from './options.js';
 import { peerOf, type Thread } from './thread.js';

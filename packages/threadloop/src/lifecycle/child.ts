@@ -2,13 +2,13 @@
 import { inspect } from 'node:util';
 import type { Worker } from 'node:worker_threads';
 import { escapeControls } from '../base/errors.js';
+import type { Peer } from '../links/peer.js';
 import type { PortChannel } from '../links/side-channel.js';
 import { deliverWorkerEvents } from '../node/internals.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
 import { warn } from '../threads/output.js';
-import type { Peer } from '../threads/peer.js';
 import { forwardOutput, type OutputRoute } from '../threads/stdio.js';
 
 const children = new WeakMap<Peer, Child>();

@@ -1,8 +1,9 @@
 // What `onClose` has registered on this thread.
+
+import { self } from '../links/peer.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
 import { describeError } from './child.js';
 import { showProgress } from './closing.js';
 

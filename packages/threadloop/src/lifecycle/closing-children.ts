@@ -1,8 +1,9 @@
 // Closing the threads that this one spawned, as it ends. Node would stop them wherever they are.
+
+import { self } from '../links/peer.js';
 import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
-import { self } from '../threads/peer.js';
 import { type Child, livingChildren } from './child.js';
 import { beginClosing, PATIENCE_MS, showProgress } from './closing.js';
 import { hasWork } from './keep-alive.js';

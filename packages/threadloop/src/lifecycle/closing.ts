@@ -1,8 +1,8 @@
 // Closing a thread: it refuses new messages, finishes the accepted ones, and then stops its runs.
 import { isSealed, seal } from '../links/inbox.js';
+import type { Peer } from '../links/peer.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
-import type { Peer } from '../threads/peer.js';
 
 /** How long an ending waits for something that makes no progress. */
 export const PATIENCE_MS = 5000;

@@ -1,11 +1,12 @@
 // Noticing deaths that nobody announces. A thread that is terminated or runs out of memory runs no
 // code as it goes, and its spawner may be blocked. So whoever depends on a thread checks on it.
+
+import { Peer, watchedPeers } from '../links/peer.js';
 import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { Peer, watchedPeers } from '../threads/peer.js';
 import { threadTable } from '../threads/tables.js';
 import { childOf } from './child.js';
 

@@ -1,9 +1,9 @@
 // Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
 import type { Worker } from 'node:worker_threads';
+import { self } from '../links/peer.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { ownSlot, spawnData } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
 import { threadTable } from '../threads/tables.js';
 import { reportDeath } from './child.js';
 import { afterExitListeners } from './exit-event.js';

@@ -4,10 +4,10 @@
 // So all is written once Node has had no operation for a few turns of its event loop.
 import { createHook } from 'node:async_hooks';
 import type { Socket } from 'node:net';
+import { self } from '../links/peer.js';
 import { now, pause, setImmediate } from '../node/clock.js';
 import { activeHandles, activeRequests, streamsBehind } from '../node/internals.js';
 import { warn } from '../threads/output.js';
-import { self } from '../threads/peer.js';
 import { PATIENCE_MS, showProgress } from './closing.js';
 import { workingCompressors } from './compressors.js';
 import { fileJobs } from './file-jobs.js';

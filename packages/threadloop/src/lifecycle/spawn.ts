@@ -7,6 +7,7 @@ import {
 } from 'node:worker_threads';
 import { pack } from '../codec/pack.js';
 import { openPair } from '../links/mail.js';
+import { Peer } from '../links/peer.js';
 import { createLinkBuffers } from '../links/wire.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
@@ -16,7 +17,6 @@ import {
   ownSlot,
   type SpawnData,
 } from '../threads/own-slot.js';
-import { Peer } from '../threads/peer.js';
 import { defaultOutputRoute, type OutputRoute, shareMainOutput } from '../threads/stdio.js';
 import { Child } from './child.js';
 import { startWorker } from './entry-file.js';

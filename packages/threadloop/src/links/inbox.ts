@@ -9,9 +9,9 @@ import { RingReader } from '../shared-memory/ring.js';
 import { TAKEN } from '../shared-memory/traffic.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { traffic } from '../threads/tables.js';
-import type { Link } from './link.js';
 import type { Queue } from './mailbox.js';
 import type { Message } from './message.js';
+import type { Peer } from './peer.js';
 import { sideChannelOf } from './side-channel.js';
 import {
   COUNT_SHIFT,
@@ -49,7 +49,7 @@ export function seal(): void {
 }
 
 export class Inbox implements Pollable {
-  readonly link: Link;
+  readonly peer: Peer;
   readonly slot: number;
   readonly ring: RingReader;
   isPolled = false;
@@ -75,9 +75,8 @@ export class Inbox implements Pollable {
   #position: number;
   #taken: number;
 
-  constructor(link: Link, { segment, counters, origin }: LinkBuffers, handlers: RecordHandlers) {
-    const { peer } = link;
-    this.link = link;
+  constructor(peer: Peer, { segment, counters, origin }: LinkBuffers, handlers: RecordHandlers) {
+    this.peer = peer;
     this.slot = peer.slot.index;
     this.ring = new RingReader(segment, () => sideChannelOf(peer).takeSegment());
     this.#counters = new LinkCounters(counters);
@@ -186,8 +185,7 @@ export class Inbox implements Pollable {
     if (weight > 0) this.#traffic[TAKEN]++;
     takenCount++;
     const isWanted = isLast ? counters.take(this.#taken) : counters.takeLoosely(this.#taken);
-    if (isWanted && counters.clear(this.#oldestPosition()))
-      this.link.peer.slot.bell.wakeWord.wake();
+    if (isWanted && counters.clear(this.#oldestPosition())) this.peer.slot.bell.wakeWord.wake();
   }
 
   /** Searches all of the sender's queued messages, so it is for rare occasions. */
@@ -219,7 +217,7 @@ export class Inbox implements Pollable {
     const count = (head >>> COUNT_SHIFT) + (head & HAS_NOTE ? 1 : 0);
     const start = at + HEADER_WORDS;
     if (head & HAS_ATTACHMENT) {
-      const attachment = sideChannelOf(this.link.peer).takeAttachment(words[start]);
+      const attachment = sideChannelOf(this.peer).takeAttachment(words[start]);
       if (attachment === undefined) throw new Error('Node could not rebuild a part of it');
       const { words: ownWords, leaves } = attachment;
       record.values =
@@ -234,7 +232,7 @@ export class Inbox implements Pollable {
     this.#decoder = new Decoder();
     const failure = new ThreadLoopError(
       cause instanceof RangeError ? 'ERR_LIMIT' : 'ERR_NOT_CLONEABLE',
-      `A value from ${this.link.peer.label} could not be rebuilt: ${cause}. Send something smaller or flatter.`,
+      `A value from ${this.peer.label} could not be rebuilt: ${cause}. Send something smaller or flatter.`,
       { cause },
     );
     record.note = { failure };

@@ -3,10 +3,9 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Poller } from '../shared-memory/poller.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { type Peer, self, watchedPeers } from '../threads/peer.js';
 import { Inbox, type RecordHandlers } from './inbox.js';
-import { linkWith } from './link.js';
 import { Outbox } from './outbox.js';
+import { type Peer, self, watchedPeers } from './peer.js';
 import { collectHandshakes, newLinks, PortChannel, sideChannelOf } from './side-channel.js';
 import { createLinkBuffers } from './wire.js';
 
@@ -34,10 +33,9 @@ export function openPair(
   to: LinkBuffers,
   from: LinkBuffers,
 ): PortChannel {
-  const link = linkWith(peer);
   const channel = new PortChannel(peer, port);
-  link.sideChannel = channel;
-  link.outbox = new Outbox(peer, to);
+  peer.sideChannel = channel;
+  peer.outbox = new Outbox(peer, to);
   newLinks.push([peer, from]);
   ownSlot.bell.ringForNews();
   return channel;
@@ -45,16 +43,15 @@ export function openPair(
 
 /** Opens the link to a peer that can be reached, and tells it so. */
 export function openOutbox(peer: Peer): Outbox {
-  const link = linkWith(peer);
   const buffers = createLinkBuffers();
   if (peer === self) {
     const { port1, port2 } = new MessageChannel();
-    link.sideChannel = new PortChannel(peer, port1, port2);
+    peer.sideChannel = new PortChannel(peer, port1, port2);
     newLinks.push([peer, buffers]);
   } else sideChannelOf(peer).post({ link: buffers });
   peer.slot.bell.ringForNews();
-  link.outbox = new Outbox(peer, buffers);
-  return link.outbox;
+  peer.outbox = new Outbox(peer, buffers);
+  return peer.outbox;
 }
 
 export function readNews(): void {
@@ -67,20 +64,18 @@ export function readNews(): void {
 }
 
 function openInbox(peer: Peer, buffers: LinkBuffers): void {
-  const link = linkWith(peer);
-  link.inbox = new Inbox(link, buffers, handlers.records);
-  poller.connect(link.inbox);
+  peer.inbox = new Inbox(peer, buffers, handlers.records);
+  poller.connect(peer.inbox);
   peer.watch();
 }
 
 function closeLink(peer: Peer): void {
-  const link = linkWith(peer);
-  if (link.inbox !== undefined) {
-    while (link.inbox.read());
-    poller.disconnect(link.inbox);
+  if (peer.inbox !== undefined) {
+    while (peer.inbox.read());
+    poller.disconnect(peer.inbox);
   }
-  link.sideChannel?.close();
-  link.outbox = link.inbox = link.sideChannel = undefined;
+  peer.sideChannel?.close();
+  peer.outbox = peer.inbox = peer.sideChannel = undefined;
   peer.unwatch();
   handlers.peerEnded(peer);
 }

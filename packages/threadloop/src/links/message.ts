@@ -2,9 +2,9 @@ import type { MessageId, MessageKind } from '../base/diagnostics.js';
 import { diagnostics } from '../base/diagnostics.js';
 import type { Linked } from '../base/list.js';
 import type { AsyncContext } from '../node/async-context.js';
-import { self } from '../threads/peer.js';
 import type { Inbox } from './inbox.js';
 import type { Queue } from './mailbox.js';
+import { self } from './peer.js';
 import type { Note } from './wire.js';
 
 /** A record that has been read from a ring. See wire.ts. */
@@ -42,7 +42,7 @@ export interface Handler {
 }
 
 export function traceIdOf({ inbox, number }: Received): MessageId {
-  return { from: inbox.link.peer.id, to: self.id, number: number | 0 };
+  return { from: inbox.peer.id, to: self.id, number: number | 0 };
 }
 
 export function reportDropped(message: Received): void {

@@ -11,8 +11,8 @@ import { RingWriter } from '../shared-memory/ring.js';
 import { Field } from '../shared-memory/slot.js';
 import { SENT } from '../shared-memory/traffic.js';
 import { ownSlot, weightOf } from '../threads/own-slot.js';
-import { type Peer, self } from '../threads/peer.js';
 import { traffic } from '../threads/tables.js';
+import { type Peer, self } from './peer.js';
 import { detach, sideChannelOf } from './side-channel.js';
 import {
   type Address,

@@ -21,9 +21,8 @@ import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { type Identity, Peer, self } from '../threads/peer.js';
 import { familyName } from '../threads/tables.js';
-import { linkWith } from './link.js';
+import { type Identity, Peer, self } from './peer.js';
 import type { Attachment } from './wire.js';
 
 type Item = { attachment: Attachment } | { segment: SharedArrayBuffer } | { link: LinkBuffers };
@@ -127,7 +126,7 @@ class PairChannel extends SideChannel {
       );
     }
     asUncloneable(() => {
-      if (linkWith(this.#peer).outbox?.counters.hasChannel) this.#channel.postMessage(item);
+      if (this.#peer.outbox?.counters.hasChannel) this.#channel.postMessage(item);
       else this.#postAsHandshake(item);
     });
     detach(given);
@@ -165,9 +164,8 @@ class PairChannel extends SideChannel {
 }
 
 export function sideChannelOf(peer: Peer): SideChannel {
-  const link = linkWith(peer);
-  link.sideChannel ??= new PairChannel(peer);
-  return link.sideChannel;
+  peer.sideChannel ??= new PairChannel(peer);
+  return peer.sideChannel;
 }
 
 export function detach(transfer: Transferable[]): void {

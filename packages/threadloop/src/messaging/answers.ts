@@ -1,7 +1,6 @@
 // The receiver's side of a message: from its arrival, through its callout, to its reply.
 import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
-import { linkWith } from '../links/link.js';
 import { type Mailbox, refuse } from '../links/mailbox.js';
 import {
   type Handler,
@@ -10,12 +9,12 @@ import {
   reportDropped,
   traceIdOf,
 } from '../links/message.js';
+import { type Peer, self, watchedPeers } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
 import { now, throwUncaught } from '../node/clock.js';
 import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
 import { warn } from '../threads/output.js';
-import { type Peer, self, watchedPeers } from '../threads/peer.js';
 import { notePromiseUnderBlockingRun } from './frozen-promises.js';
 import { runInContexts } from './propagation.js';
 import { Kind } from './protocol.js';
@@ -50,7 +49,7 @@ export function whileHandling<T>(message: typeof handling, body: () => T): T {
 export function hasCallers(): boolean {
   checkMail();
   const hasQueuedCall = (peer: Peer): boolean =>
-    linkWith(peer).inbox?.findQueued(({ id }) => id !== 0) !== undefined;
+    peer.inbox?.findQueued(({ id }) => id !== 0) !== undefined;
   return owedReplies > 0 || [...watchedPeers].some(hasQueuedCall);
 }
 
@@ -77,7 +76,7 @@ export function turnAway(message: Received, error: Error | (() => Error)): void 
   refuse(message);
   if (message.id === 0) return;
   const failure = typeof error === 'function' ? error() : error;
-  sendControl(message.inbox.link.peer, FAILURE, message.id, [failure]);
+  sendControl(message.inbox.peer, FAILURE, message.id, [failure]);
 }
 
 /** Empties a mailbox whose messages will never be handled. Its calls, if it takes any, fail. */
@@ -86,8 +85,7 @@ export function dropAll(mailbox: Mailbox, makeError?: () => Error): void {
     const message = mailbox.queues[mailbox.queues.length - 1].head;
     mailbox.drop(message);
     message.inbox.cancellable.delete(message.id);
-    if (message.id !== 0)
-      sendControl(message.inbox.link.peer, FAILURE, message.id, [makeError?.()]);
+    if (message.id !== 0) sendControl(message.inbox.peer, FAILURE, message.id, [makeError?.()]);
   }
 }
 
@@ -212,9 +210,9 @@ export function sendOutcome(
   value: unknown,
   what: string,
 ): boolean {
-  const { link } = call.inbox;
+  const { peer } = call.inbox;
   try {
-    (link.outbox ?? connect(link))?.send(address, call.id, [value]);
+    (peer.outbox ?? connect(peer))?.send(address, call.id, [value]);
     return true;
   } catch (thrown) {
     explainToCaller(call, thrown, what);
@@ -223,7 +221,7 @@ export function sendOutcome(
 }
 
 function explainToCaller({ inbox, id, handler }: Message, thrown: unknown, what: string): void {
-  const { peer } = inbox.link;
+  const { peer } = inbox;
   const subject = `Cannot answer for ${quote(handler.name)} from ${self.label}`;
   try {
     sendControl(peer, FAILURE, id, [explainSoleValue(thrown, subject, what)]);

@@ -1,8 +1,8 @@
 // The receiver's side of routes: finding the function that a perform is for, and calling it.
 import type { Handler, Message, Received } from '../links/message.js';
+import { self } from '../links/peer.js';
 import { COMMON_ONLY } from '../loop/mode.js';
 import { isMain } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
 import { accept, turnAway, whileHandling } from './answers.js';
 import { currentLoop } from './current-loop.js';
 import { cellFor, methodFor, remoteInvalid } from './handles/remote-targets.js';

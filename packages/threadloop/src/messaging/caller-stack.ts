@@ -1,5 +1,5 @@
 // Adding the caller's frames to an error that was thrown on another thread.
-import { self } from '../threads/peer.js';
+import { self } from '../links/peer.js';
 
 export interface Origin {
   stack?: string;

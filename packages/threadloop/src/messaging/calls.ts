@@ -3,6 +3,7 @@
 import type { Inbox } from '../links/inbox.js';
 import { queuedCount } from '../links/mailbox.js';
 import type { SendExtras } from '../links/outbox.js';
+import type { Peer } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import { latestStamp } from '../loop/stamp.js';
 import { now } from '../node/clock.js';
@@ -10,7 +11,6 @@ import { blockUntil, type Wait } from '../scheduler/blocking.js';
 import { beginCall, checkMail, endCall } from '../scheduler/scheduler.js';
 import { limitWait } from '../scheduler/waits.js';
 import type { Cell } from '../shared-memory/cells.js';
-import type { Peer } from '../threads/peer.js';
 import { cellTable } from '../threads/tables.js';
 import {
   appendCallerStack,
@@ -70,11 +70,11 @@ export class Call implements Unanswered, Wait, Settleable {
   ) {
     this.id = nextCallId();
     this.target = target;
-    this.peer = target.link.peer;
+    this.peer = target.peer;
     this.settings = settings;
     const extras = settings && this.setLimits(settings);
     // First, so that a reply which comes before the send has returned has nobody to wake.
-    beginCall(target.link, isAwaited);
+    beginCall(target.peer, isAwaited);
     try {
       target.send(this.id, values, extras);
     } catch (error) {

@@ -1,9 +1,9 @@
 // A source with a buffer of commands that any thread fills.
 import { ThreadLoopError } from '../base/errors.js';
 import type { Inbox } from '../links/inbox.js';
-import { type Link, linkWith } from '../links/link.js';
 import { Mailbox, type MailboxOwner, type Queue, refuse } from '../links/mailbox.js';
 import type { Handler, Message, Received } from '../links/message.js';
+import type { Peer } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
@@ -95,24 +95,24 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
 }
 
 export class CommandSender implements Destination {
-  readonly link: Link;
+  readonly peer: Peer;
   readonly address: Address;
   readonly name = 'command';
   readonly #ref: Ref;
 
   constructor(ref: Ref, kind: Kind.command | Kind.commandAndFire) {
-    this.link = linkWith(ref.owner);
+    this.peer = ref.owner;
     this.#ref = ref;
     this.address = new Address(kind, ref.cell.index, ref.cell.serial, 'command');
     this.address.name = this.name;
   }
 
   action(): string {
-    return `send a command to ${this.link.peer.label}`;
+    return `send a command to ${this.peer.label}`;
   }
 
   send(id: number, values: readonly unknown[]): void {
-    if (!this.#ref.cell.seemsValid && !this.link.peer.hasEnded) {
+    if (!this.#ref.cell.seemsValid && !this.peer.hasEnded) {
       throw new ThreadLoopError(
         'ERR_PORT_INVALID',
         `Cannot ${this.action()}: the command source has been invalidated. Check isValid first, or use a new source.`,

@@ -1,8 +1,8 @@
 // Promises cannot settle under a blocking run. A call that returns one there would hang in silence.
 import { quote } from '../base/errors.js';
+import { self } from '../links/peer.js';
 import { now } from '../node/clock.js';
 import { warn } from '../threads/output.js';
-import { self } from '../threads/peer.js';
 
 const PATIENCE_MS = 1000;
 

@@ -10,12 +10,12 @@ import { summarize } from '../base/errors.js';
 import { childOf } from '../lifecycle/child.js';
 import { livingPeers } from '../lifecycle/liveness.js';
 import type { Received } from '../links/message.js';
+import { type Peer, self } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import { subscribe } from '../node/sandbox.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { type Peer, self } from '../threads/peer.js';
 import { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
 

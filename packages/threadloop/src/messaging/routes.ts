@@ -1,9 +1,8 @@
 // The sender's side of performs. A selector or function is sent once, as a numbered *route*.
 import { quote } from '../base/errors.js';
-import { type Link, linkWith } from '../links/link.js';
 import type { SendExtras } from '../links/outbox.js';
+import type { Peer } from '../links/peer.js';
 import { Address } from '../links/wire.js';
-import type { Peer } from '../threads/peer.js';
 import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
 import { Kind, ROUTES_PER_PEER } from './protocol.js';
 import type { Selector } from './selectors.js';
@@ -11,7 +10,7 @@ import { byteLimitError, sendControl, trySend } from './sending.js';
 import { sourceOf } from './sent-functions.js';
 
 export class Route implements CallTarget {
-  readonly link: Link;
+  readonly peer: Peer;
   readonly name: string;
   readonly source: string | undefined;
   stacksToCapture = STACKS_TO_CAPTURE;
@@ -25,14 +24,14 @@ export class Route implements CallTarget {
     address = new Address(Kind.perform, -1, 0, 'perform'),
   ) {
     this.address = address;
-    this.link = linkWith(peer);
+    this.peer = peer;
     this.name = name;
     this.source = source;
     this.address.name = name || '(anonymous)';
   }
 
   action(): string {
-    const { label } = this.link.peer;
+    const { label } = this.peer;
     if (this.source === undefined) return `call ${quote(this.name)} on ${label}`;
     return `perform ${this.name === '' ? 'a function' : quote(this.name)} on ${label}`;
   }
@@ -44,7 +43,7 @@ export class Route implements CallTarget {
 
   /** Its number, which the peer is told of first if need be. */
   number(): number {
-    if (this.address.target < 0) tableOf(this.link.peer).define(this);
+    if (this.address.target < 0) tableOf(this.peer).define(this);
     return this.address.target;
   }
 
@@ -77,7 +76,7 @@ class RouteTable {
     if (previous !== undefined) previous.address.target = -1;
     this.#numbered[number] = route;
     route.address.target = number;
-    sendControl(route.link.peer, new Address(Kind.route, number), 0, [route.name, route.source]);
+    sendControl(route.peer, new Address(Kind.route, number), 0, [route.name, route.source]);
   }
 }
 

@@ -1,6 +1,6 @@
 // The functions of this thread that others can call by name.
 import { quote, ThreadLoopError } from '../base/errors.js';
-import { self } from '../threads/peer.js';
+import { self } from '../links/peer.js';
 
 export interface Selector {
   readonly fn: (...args: unknown[]) => unknown;

@@ -3,19 +3,18 @@ import { ThreadLoopError } from '../base/errors.js';
 import { explainFailure } from '../codec/encoder.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import { probe } from '../lifecycle/liveness.js';
-import { type Link, linkWith } from '../links/link.js';
 import { openOutbox } from '../links/mail.js';
 import type { Outbox, SendExtras, SendOutcome } from '../links/outbox.js';
+import { type Peer, self } from '../links/peer.js';
 import type { Address } from '../links/wire.js';
 import { noteWorkElsewhere } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
-import { type Peer, self } from '../threads/peer.js';
 import { propagators, withContexts } from './propagation.js';
 
 /** A selector, function, port or command source on some thread. */
 export interface Destination {
-  readonly link: Link;
+  readonly peer: Peer;
   readonly address: Address;
   readonly name: string;
   /** What sending there is, as in `call "add" on thread "db" (id 1)`. */
@@ -25,7 +24,7 @@ export interface Destination {
 }
 
 /** Opens a link that has no outbox. Undefined if either thread has ended. */
-export function connect({ peer }: Link): Outbox | undefined {
+export function connect(peer: Peer): Outbox | undefined {
   // A thread that someone else has just spawned needs some milliseconds before it can be reached.
   while (peer.slot.get(Field.isReachable) === 0 && !probe(peer)) nap(0.5);
   return peer.hasEnded || self.hasEnded ? undefined : openOutbox(peer);
@@ -38,11 +37,11 @@ export function trySend(
   values: readonly unknown[],
   extras: SendExtras | undefined,
 ): boolean {
-  const { link, address } = destination;
+  const { peer, address } = destination;
   const terms = propagators.size === 0 ? extras : withContexts(extras);
   let outcome: SendOutcome | undefined;
   try {
-    outcome = (link.outbox ?? connect(link))?.send(address, id, values, terms);
+    outcome = (peer.outbox ?? connect(peer))?.send(address, id, values, terms);
   } catch (thrown) {
     throw explain(thrown, destination);
   }
@@ -53,7 +52,7 @@ export function trySend(
 
 function failToSend(outcome: SendOutcome | undefined, destination: Destination): false {
   if (outcome === 'full') return false;
-  if (outcome !== 'tooLarge') throw destination.link.peer.exitedError(destination.action());
+  if (outcome !== 'tooLarge') throw destination.peer.exitedError(destination.action());
   throw queueFull(destination, `the message alone is above ${limitOf(destination)}`, 'Send less');
 }
 
@@ -71,8 +70,8 @@ export function explainSoleValue(thrown: unknown, subject: string, name: string)
   return explainFailure(thrown, subject, name);
 }
 
-function limitOf({ link, address }: Destination): string {
-  const bytes = link.peer.slot.get(Field.maxQueuedWeight) * 4;
+function limitOf({ peer, address }: Destination): string {
+  const bytes = peer.slot.get(Field.maxQueuedWeight) * 4;
   return address.isPortable ? `the limit of ${bytes} bytes` : `its maxQueuedBytes of ${bytes}`;
 }
 
@@ -96,6 +95,5 @@ export function queueFull(to: Destination, reason: string, advice: string): Thre
 
 /** Sends a record that is no message, and that means nothing to a thread that has ended. */
 export function sendControl(peer: Peer, address: Address, id: number, values: unknown[]): void {
-  const link = linkWith(peer);
-  (link.outbox ?? connect(link))?.send(address, id, values);
+  (peer.outbox ?? connect(peer))?.send(address, id, values);
 }

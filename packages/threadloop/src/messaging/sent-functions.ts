@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { isNativeSource } from '../codec/host-objects.js';
+import { self } from '../links/peer.js';
 import { isCompilerHelper } from '../loading/compiler-helpers.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
 import { poseAs } from '../loading/posing-module.js';
 import { spawnData } from '../threads/own-slot.js';
-import { self } from '../threads/peer.js';
 import { findSelector, type Selector } from './selectors.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;

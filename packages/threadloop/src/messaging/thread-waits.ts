@@ -1,13 +1,12 @@
 // Waiting for a thread to check in, to take up its messages, or to end.
 import { ThreadLoopError } from '../base/errors.js';
 import { watchDrain } from '../links/drains.js';
-import { linkWith } from '../links/link.js';
+import { type Peer, self } from '../links/peer.js';
 import type { Wait } from '../scheduler/blocking.js';
 import { waitAsync, waitSync } from '../scheduler/waits.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { type Peer, self } from '../threads/peer.js';
 import { tell } from '../threads/tables.js';
 
 export interface WaitOptions {
@@ -87,7 +86,7 @@ export function joinWait(peer: Peer, timeout: number | undefined): Wait {
 }
 
 export function drainWait(peer: Peer): Wait {
-  const { outbox } = linkWith(peer);
+  const { outbox } = peer;
   const test = outbox === undefined ? (): boolean => true : watchDrain(outbox);
   return new ThreadWait(peer, 'drained', 'have every message taken up by', test);
 }

@@ -2,8 +2,8 @@
 
 import type { Inbox } from '../links/inbox.js';
 import type { Received } from '../links/message.js';
+import type { Peer } from '../links/peer.js';
 import { now } from '../node/clock.js';
-import type { Peer } from '../threads/peer.js';
 import { counterOrigin } from '../threads/tables.js';
 import type { CallTarget } from './calls.js';
 import { reportStandOff } from './stand-off.js';

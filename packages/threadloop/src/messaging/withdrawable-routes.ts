@@ -11,7 +11,7 @@ class WithdrawableRoute extends Route {
 
   constructor(plain: Route) {
     const address = new Address(Kind.withdrawable, -1, 0, 'perform');
-    super(plain.link.peer, plain.name, plain.source, address);
+    super(plain.peer, plain.name, plain.source, address);
     this.#plain = plain;
   }
 

@@ -3,10 +3,10 @@
 // A thread shows whom it waits for just before it sleeps, and then follows the chain. Of the threads
 // that close a cycle together, the last to show its wait is sure to see all the others.
 import { ThreadLoopError } from '../base/errors.js';
+import { Peer, self } from '../links/peer.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { isTaskGone } from '../threads/os-thread.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { Peer, self } from '../threads/peer.js';
 import { threadTable } from '../threads/tables.js';
 
 interface Edge {

@@ -21,9 +21,9 @@ import {
 } from '../lifecycle/keep-alive.js';
 import { checkLiveness, nextLivenessCheck } from '../lifecycle/liveness.js';
 import { takenCount } from '../links/inbox.js';
-import type { Link } from '../links/link.js';
 import { poller, readNews } from '../links/mail.js';
 import type { Message } from '../links/message.js';
+import type { Peer } from '../links/peer.js';
 import type { CooperativeRun } from '../loop/drivers.js';
 import type { Loop } from '../loop/loop.js';
 import type { LoopMode } from '../loop/mode.js';
@@ -33,7 +33,6 @@ import { runPendingCallbacks } from '../node/internals.js';
 import { FOR_NEWS, FOR_WAKE_UP } from '../shared-memory/bell.js';
 import { Field } from '../shared-memory/slot.js';
 import { isMain, ownSlot } from '../threads/own-slot.js';
-import type { Peer } from '../threads/peer.js';
 import { Alarm } from './alarm.js';
 import { deferredCount, runDeferred } from './deferred.js';
 import { messageSpinner, replySpinner, type Spinner } from './spinner.js';
@@ -108,7 +107,8 @@ export function wake(): void {
 }
 
 /** Counts a call that is about to be sent. */
-export function beginCall({ peer, inbox }: Link, isAwaited: boolean): void {
+export function beginCall(peer: Peer, isAwaited: boolean): void {
+  const { inbox } = peer;
   // Node's event loop may have more calls to make, and goes on before the turn waits for this one.
   if (state === 'parked') {
     unpark(isAwaited);

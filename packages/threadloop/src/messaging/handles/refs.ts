@@ -2,11 +2,11 @@
 import { ThreadLoopError } from '../../base/errors.js';
 import { isAlive } from '../../lifecycle/liveness.js';
 import type { Received } from '../../links/message.js';
+import { type Peer, self } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
 import type { Item, Mirror } from '../../loop/item.js';
 import { Cell, MAX_CELLS } from '../../shared-memory/cells.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { type Peer, self } from '../../threads/peer.js';
 import { cellTable, hasEnded } from '../../threads/tables.js';
 import type { Kind } from '../protocol.js';
 import { sendControl } from '../sending.js';

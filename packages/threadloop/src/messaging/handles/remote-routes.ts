@@ -60,7 +60,7 @@ class RemoteRoute extends Route {
 
   override action(): string {
     const what = this.#routes.isFunction ? 'the remote function' : 'the remote method';
-    return `call ${what} ${quote(this.name)} on ${this.link.peer.label}`;
+    return `call ${what} ${quote(this.name)} on ${this.peer.label}`;
   }
 
   override send(id: number, args: readonly unknown[], extras?: SendExtras): void {

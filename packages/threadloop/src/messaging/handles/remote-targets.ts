@@ -3,13 +3,13 @@
 import { callEach } from '../../base/callbacks.js';
 import { quote, ThreadLoopError } from '../../base/errors.js';
 import type { Handler, Message } from '../../links/message.js';
+import { Peer, self } from '../../links/peer.js';
 import { Item } from '../../loop/item.js';
 import type { Loop } from '../../loop/loop.js';
 import type { AsyncContext } from '../../node/async-context.js';
 import { checkMail } from '../../scheduler/scheduler.js';
 import { Cell } from '../../shared-memory/cells.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { Peer, self } from '../../threads/peer.js';
 import { cellTable, tell } from '../../threads/tables.js';
 import { ROUTES_PER_PEER } from '../protocol.js';
 import { listNames } from '../selectors.js';

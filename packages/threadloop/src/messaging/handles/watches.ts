@@ -1,5 +1,6 @@
 // Callbacks for the end of a thread, or for another thread's handle turning invalid.
 
+import type { Peer } from '../../links/peer.js';
 import type { Item } from '../../loop/item.js';
 import { inPresentContext } from '../../node/async-context.js';
 import { deferCallback } from '../../scheduler/deferred.js';
@@ -7,7 +8,6 @@ import { countDependent, countWait, ownLoop } from '../../scheduler/scheduler.js
 import type { Cell } from '../../shared-memory/cells.js';
 import type { ThreadExit } from '../../threads/exit.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import type { Peer } from '../../threads/peer.js';
 import type { Ref } from './refs.js';
 
 interface Watch {

@@ -1,5 +1,5 @@
 import { escapeControls, quote, ThreadLoopError } from '../../base/errors.js';
-import type { Peer } from '../../threads/peer.js';
+import type { Peer } from '../../links/peer.js';
 
 export const IN_NO_MODE =
   'The port is in no mode, so nothing receives its messages: call RunLoop.current.add(port) on its thread.';

@@ -1,10 +1,10 @@
 // Ports by name.
 import { quote, ThreadLoopError } from '../../base/errors.js';
 import { probe } from '../../lifecycle/liveness.js';
+import { Peer } from '../../links/peer.js';
 import { Cell } from '../../shared-memory/cells.js';
 import { MAX_NAME_LENGTH, NameTable, type PortAddress } from '../../shared-memory/name-table.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { Peer } from '../../threads/peer.js';
 import { buffers, cellTable, hasEnded } from '../../threads/tables.js';
 
 const names = new NameTable(buffers.names, {

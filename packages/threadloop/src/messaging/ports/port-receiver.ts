@@ -2,11 +2,11 @@
 import { callEach } from '../../base/callbacks.js';
 import { Mailbox, type MailboxOwner, type Queue } from '../../links/mailbox.js';
 import type { Handler, Message } from '../../links/message.js';
+import { self } from '../../links/peer.js';
 import type { Loop } from '../../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../../loop/mode.js';
 import { LoopPort } from '../../loop/port.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { self } from '../../threads/peer.js';
 import { tell, wake } from '../../threads/tables.js';
 import { accept, answer, dropAll, turnAway } from '../answers.js';
 import { cellOf, targetItem } from '../handles/refs.js';

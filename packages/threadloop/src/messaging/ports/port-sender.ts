@@ -1,11 +1,10 @@
 // The sending side of a port.
-import { type Link, linkWith } from '../../links/link.js';
 import type { SendExtras } from '../../links/outbox.js';
+import { type Peer, self } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
 import { Field } from '../../shared-memory/slot.js';
 import { warn } from '../../threads/output.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { type Peer, self } from '../../threads/peer.js';
 import { wake } from '../../threads/tables.js';
 import { type CallTarget, STACKS_TO_CAPTURE } from '../calls.js';
 import type { Ref } from '../handles/refs.js';
@@ -20,7 +19,6 @@ export const NO_ROOM = Symbol('no room');
 
 export class PortSender implements CallTarget {
   readonly peer: Peer;
-  readonly link: Link;
   readonly address: Address;
   stacksToCapture = STACKS_TO_CAPTURE;
   /** The sends that wait for room, oldest first: each tries once, and says whether it is done. */
@@ -35,7 +33,6 @@ export class PortSender implements CallTarget {
 
   constructor(ref: Ref, traits: PortTraits) {
     this.peer = ref.owner;
-    this.link = linkWith(ref.owner);
     this.#label = traits.label;
     this.#ref = ref;
     this.#capacity = traits.capacity;
@@ -49,7 +46,7 @@ export class PortSender implements CallTarget {
   }
 
   get isFull(): boolean {
-    return this.#hasNoPlace || (this.link.outbox?.isFull ?? false);
+    return this.#hasNoPlace || (this.peer.outbox?.isFull ?? false);
   }
 
   get #hasNoPlace(): boolean {
@@ -114,7 +111,7 @@ export class PortSender implements CallTarget {
   }
 
   fullError(): Error {
-    if (this.#capacity === 0 || this.link.outbox?.isFull) return byteLimitError(this);
+    if (this.#capacity === 0 || this.peer.outbox?.isFull) return byteLimitError(this);
     const reason = `it is full, at its capacity of ${this.#capacity} messages`;
     return queueFull(this, reason, WAIT_FOR_ROOM);
   }

@@ -1,11 +1,11 @@
 // Waiting for room in a full port. Sends that wait keep their order, whether they block or not.
 
 import { ThreadLoopError } from '../../base/errors.js';
+import type { Peer } from '../../links/peer.js';
 import { inPresentContext } from '../../node/async-context.js';
 import type { Wait } from '../../scheduler/blocking.js';
 import { waitAsync, waitSync } from '../../scheduler/waits.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import type { Peer } from '../../threads/peer.js';
 import { blockInMode } from '../nested-runs.js';
 import { NO_ROOM, type PortSender } from './port-sender.js';
 

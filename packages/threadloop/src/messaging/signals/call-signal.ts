@@ -19,7 +19,7 @@ export function signalOf(message: Message): AbortSignal {
 }
 
 function createSignal(message: Message): AbortSignal {
-  const { peer } = message.inbox.link;
+  const { peer } = message.inbox;
   message.note ??= {};
   const { note } = message;
   const abortIfOver = (): void => {

@@ -1,8 +1,8 @@
 // AbortSignals in messages. One arrives as a signal of the receiver's own, which its sender aborts.
 import { summarize } from '../../base/errors.js';
 import type { Received } from '../../links/message.js';
+import { type Peer, self } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
-import { type Peer, self } from '../../threads/peer.js';
 import { Kind } from '../protocol.js';
 import { sendControl } from '../sending.js';
 import { LiveSignal, liveSignalBehind } from './live-signal.js';
@@ -98,14 +98,14 @@ function liveSignalOf(sender: Peer, id: number): LiveSignal {
 }
 
 export function receiveAbortSignal({ inbox, values }: Received): void {
-  const { peer } = inbox.link;
+  const { peer } = inbox;
   const [id, reason, isInData] = values as [number, unknown, boolean];
   liveSignalOf(peer, id).abort(reason);
   if (!isInData) received.get(peer)?.delete(id);
 }
 
 export function receiveForgetSignal({ inbox, values }: Received): void {
-  received.get(inbox.link.peer)?.delete(values[0] as number);
+  received.get(inbox.peer)?.delete(values[0] as number);
 }
 
 export function forgetSignalsOf(peer: Peer): void {

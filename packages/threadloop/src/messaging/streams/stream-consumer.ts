@@ -4,6 +4,7 @@ import type { ThreadLoopError } from '../../base/errors.js';
 import type { Inbox } from '../../links/inbox.js';
 import { queuedCount } from '../../links/mailbox.js';
 import type { Received } from '../../links/message.js';
+import type { Peer } from '../../links/peer.js';
 import { Address, type Note } from '../../links/wire.js';
 import { latestStamp } from '../../loop/stamp.js';
 import { now, setImmediate } from '../../node/clock.js';
@@ -12,7 +13,6 @@ import { beginCall, checkMail, endCall, noteWorkElsewhere } from '../../schedule
 import { limitWait } from '../../scheduler/waits.js';
 import type { Cell } from '../../shared-memory/cells.js';
 import { nap } from '../../shared-memory/wake-word.js';
-import type { Peer } from '../../threads/peer.js';
 import { cellTable } from '../../threads/tables.js';
 import { appendCallerStack } from '../caller-stack.js';
 import type { CallSettings, CallTarget } from '../calls.js';
@@ -72,7 +72,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
 
   constructor(target: CallTarget, settings: CallSettings = {}) {
     this.target = target;
-    this.peer = target.link.peer;
+    this.peer = target.peer;
     this.#settings = settings;
   }
 
@@ -118,7 +118,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     return new Promise((resolve, reject) => {
       if (isFirst && !hasItem && this.isDone) resolve(this.#take());
       else if (this.#waiters.push({ resolve, reject }) === 1) {
-        beginCall(this.target.link, true);
+        beginCall(this.target.peer, true);
         if (hasItem) setImmediate(() => this.#startSlice());
         else {
           this.#letItemsGather();
@@ -134,7 +134,7 @@ export class StreamConsumer implements Unanswered, Wait, Settleable {
     const { signal } = this.#settings;
     if (this.#stopListening !== undefined && signal?.aborted) this.stop({ error: signal.reason });
     if (this.isDone) return this.#take();
-    beginCall(this.target.link, false);
+    beginCall(this.target.peer, false);
     this.#letItemsGather();
     this.blockedSince = latestStamp;
     this.hangsAt = undefined;
@@ -282,7 +282,7 @@ export function receiveStreamItem(record: Received): void {
   const { inbox, id, values, note } = record;
   if (note === undefined) consumerOf(record)?.receive(values[0], inbox);
   else {
-    sendControl(inbox.link.peer, CANCEL, id, [true]);
+    sendControl(inbox.peer, CANCEL, id, [true]);
     consumerOf(record)?.end('error', note.failure, inbox);
   }
 }

@@ -12,15 +12,14 @@
 
 import { quote, summarize } from '../../base/errors.js';
 import { isClosing } from '../../lifecycle/closing.js';
-import type { Link } from '../../links/link.js';
 import type { Handler, Message, Received } from '../../links/message.js';
+import { type Peer, self } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
 import { COMMON_ONLY } from '../../loop/mode.js';
 import { type AsyncContext, captureContext } from '../../node/async-context.js';
 import { clearTimeout, now, setImmediate, setTimerFor } from '../../node/clock.js';
 import { checkMail, countUnsettled, ownLoop } from '../../scheduler/scheduler.js';
 import { warn } from '../../threads/output.js';
-import { self } from '../../threads/peer.js';
 import { cancelCall, endHandling, sendOutcome, whileHandling } from '../answers.js';
 import { notePromiseUnderBlockingRun } from '../frozen-promises.js';
 import { watch } from '../handles/watches.js';
@@ -44,7 +43,7 @@ const PROBE = new Address(Kind.streamProbe);
 const END = new Address(Kind.streamEnd);
 const FAILURE = new Address(Kind.failure);
 
-const producers = new Map<Link, Map<number, Producer>>();
+const producers = new Map<Peer, Map<number, Producer>>();
 
 /** The handler of the call that opens a stream. Its reply says only that the stream is open. */
 export function streaming(handler: Handler): Handler {
@@ -100,11 +99,11 @@ class Producer implements Handler {
 
   start(): void {
     const { inbox, id, state, note } = this.#call;
-    const { link } = inbox;
-    producers.set(link, (producers.get(link) ?? new Map()).set(id, this));
+    const { peer } = inbox;
+    producers.set(peer, (producers.get(peer) ?? new Map()).set(id, this));
     if (note !== undefined) note.hasProducer = true;
     this.#isStopping = state === 'cancelled';
-    this.#stopWatching = watch(link.peer, undefined, () => this.stop());
+    this.#stopWatching = watch(peer, undefined, () => this.stop());
     if (isClosing) this.noticeClosing();
     this.handle();
   }
@@ -145,7 +144,7 @@ class Producer implements Handler {
   /** Holds up the close for as long as the consumer goes on asking for items. */
   #probe(): void {
     this.#isWanted = false;
-    sendControl(this.#call.inbox.link.peer, PROBE, this.#call.id, []);
+    sendControl(this.#call.inbox.peer, PROBE, this.#call.id, []);
     this.#releaseHold = hold(PROBE_MS, () => {
       checkMail();
       if (this.#isStopping) return;
@@ -222,14 +221,14 @@ class Producer implements Handler {
     }
     if (done) this.#end(END, undefined);
     else {
-      const before = inbox.link.outbox?.volume ?? 0;
+      const before = inbox.peer.outbox?.volume ?? 0;
       if (!sendOutcome(this.#call, ITEM, value, 'item')) this.#abandon();
-      this.#sent += (inbox.link.outbox?.volume ?? Infinity) - before;
+      this.#sent += (inbox.peer.outbox?.volume ?? Infinity) - before;
     }
     if (this.#state === 'ended') return false;
     if (this.#sent - this.#marked < MARK_EVERY && this.#sent - this.#consumed < WINDOW) return true;
     this.#marked = this.#sent;
-    sendControl(inbox.link.peer, MARK, id, [this.#sent]);
+    sendControl(inbox.peer, MARK, id, [this.#sent]);
     return true;
   }
 
@@ -271,8 +270,8 @@ class Producer implements Handler {
     this.#state = 'ended';
     this.#stopWatching();
     this.#releaseHold?.();
-    const ofLink = producers.get(inbox.link);
-    if (ofLink?.delete(id) && ofLink.size === 0) producers.delete(inbox.link);
+    const ofLink = producers.get(inbox.peer);
+    if (ofLink?.delete(id) && ofLink.size === 0) producers.delete(inbox.peer);
     endHandling(this.#call);
     if (address !== undefined) sendOutcome(this.#call, address, error, 'error');
   }
@@ -297,13 +296,13 @@ function hold(limit = Infinity, didExpire?: () => void): () => void {
 
 export function receiveStreamProgress({ inbox, id, values }: Received): void {
   producers
-    .get(inbox.link)
+    .get(inbox.peer)
     ?.get(id)
     ?.didConsume(values[0] as number);
 }
 
 export function stopProducer({ inbox, id }: Received): void {
-  producers.get(inbox.link)?.get(id)?.stop();
+  producers.get(inbox.peer)?.get(id)?.stop();
 }
 
 export function closeStreams(): void {

@@ -2,9 +2,12 @@ import { quote, summarize, ThreadLoopError } from '../base/errors.js';
 import { IdentityMap } from '../base/identity-map.js';
 import { unpackError } from '../codec/pack.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
-import type { ThreadExit } from './exit.js';
-import { mainKey, ownSlot, spawnData } from './own-slot.js';
-import { threadTable } from './tables.js';
+import type { ThreadExit } from '../threads/exit.js';
+import { mainKey, ownSlot, spawnData } from '../threads/own-slot.js';
+import { threadTable } from '../threads/tables.js';
+import type { Inbox } from './inbox.js';
+import type { Outbox } from './outbox.js';
+import type { SideChannel } from './side-channel.js';
 
 /** Enough to name a thread even after its slot has been reused. */
 export type Identity = [key: number, id: number, name: string];
@@ -18,6 +21,10 @@ export const watchedPeers = new Set<Peer>();
 export class Peer {
   readonly slot: Slot;
   readonly id: number;
+  // The link with it. Each part is made on first use, and goes when it ends.
+  outbox: Outbox | undefined = undefined;
+  inbox: Inbox | undefined = undefined;
+  sideChannel: SideChannel | undefined = undefined;
   /** How many calls, waits and callbacks here would hang if its death went unnoticed. The scheduler counts them. */
   dependents = 0;
   /** When `isAlive` last looked for it. */
