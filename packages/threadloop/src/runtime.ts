@@ -1,6 +1,6 @@
 // The root of the bundle that holds the runtime. Evaluating it joins the thread to the others.
-import { startThread } from './api/thread-life.js';
+import { ownLife } from './api/thread-life.js';
 import * as publicExports from './index.js';
 import { install } from './threads/installation.js';
 
-install({ exports: { ...publicExports }, startThread });
+install({ exports: { ...publicExports }, startThread: () => ownLife.start() });

@@ -3,6 +3,7 @@
 import { isMainThread, type Worker } from 'node:worker_threads';
 import { prepareForEnd } from './api/process-end.js';
 import { HANDLE_HOOKS } from './api/revival.js';
+import { ownLife } from './api/thread-life.js';
 import { setHandleHooks } from './codec/handle.js';
 import { childOf } from './lifecycle/child.js';
 import { noticeClosing } from './lifecycle/closing.js';
@@ -31,9 +32,10 @@ import {
   reportHangingCalls,
 } from './messaging/unanswered.js';
 import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
+import { deferCallback } from './scheduler/deferred.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
-import { routeOwnOutput, shareMainOutput } from './threads/stdio.js';
+import { describeMainOutput, joinSharedOutput, routeOwnOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.perform]: receivePerform,
@@ -75,7 +77,7 @@ export function wire(): void {
   connectLayers();
   if (spawnData !== undefined && spawner !== undefined) {
     openPair(spawner, spawnData.port, spawnData.toParent, spawnData.fromParent);
-    routeOwnOutput(spawnData.output);
+    routeOwnOutput(spawnData.output, deferCallback);
   }
   listenToNode();
   attachInstruments();
@@ -93,6 +95,8 @@ function connectLayers(): void {
     },
     news() {
       noticeClosing();
+      ownLife.noticeClosing();
+      joinSharedOutput();
       producers.closeStreams();
       checkWatches();
     },
@@ -105,7 +109,7 @@ function listenToNode(): void {
   if (spawnData === undefined)
     process.on('beforeExit', stayIfOthersHaveWork).on('beforeExit', prepareForEnd);
   process.on('exit', reportStrandedMessages);
-  subscribe('worker_threads', shareMainOutput);
+  subscribe('worker_threads', describeMainOutput);
   subscribe('worker_threads', (event) => recordExitOfWorker((event as { worker: Worker }).worker));
 }
 

@@ -5,19 +5,18 @@
 
 import { livingChildren } from '../lifecycle/child.js';
 import { closeChildren } from '../lifecycle/closing-children.js';
-import { afterExitListeners } from '../lifecycle/exit-event.js';
 import { queuedCount } from '../links/mailbox.js';
 import { Run } from '../loop/run.js';
 import { SERVING } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
 import { now, setImmediate } from '../node/clock.js';
+import { afterExitListeners } from '../node/exit-event.js';
 import { sleepUntil } from '../scheduler/blocking.js';
 import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 
 const POLL_MS = 1;
 
-let isListening = false;
 /** Whether an exit now would be for want of work, and not by `process.exit` or an error. */
 let isOutOfWork = false;
 
@@ -29,8 +28,7 @@ export function prepareForEnd(): void {
   setImmediate(() => {
     isOutOfWork = false;
   }).unref();
-  if (!isListening) afterExitListeners(closeChildrenBlocking);
-  isListening = true;
+  afterExitListeners(closeChildrenBlocking);
 }
 
 function closeChildrenBlocking(): void {

@@ -1,7 +1,6 @@
 import { checkFunction, checkString, checkType } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { Handle, toWire } from '../codec/handle.js';
-import { unpack } from '../codec/pack.js';
 import { childOf } from '../lifecycle/child.js';
 import { showHold } from '../lifecycle/keep-alive.js';
 import { isAlive, livingPeers } from '../lifecycle/liveness.js';
@@ -39,9 +38,9 @@ import type {
   SyncCalls,
   SyncStreams,
 } from './selector-types.js';
+import { ownLife } from './thread-life.js';
 
 const threads = new WeakMap<Peer, Thread>();
-let ownData: { value: unknown } | undefined;
 
 export let threadOf: (peer: Peer) => Thread;
 export let peerOf: (thread: unknown, name?: string) => Peer;
@@ -121,8 +120,16 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
   /** What `spawn` was given. Only on the thread itself. */
   get data(): unknown {
     if (this.#peer !== self) throw wrongThread('Thread.data', this.#peer);
-    ownData ??= { value: spawnData && unpack(spawnData.data) };
-    return ownData.value;
+    return ownLife.data;
+  }
+
+  /**
+   * Aborts as this thread begins to close, before it waits for its accepted work, so that a
+   * subscription or a poll that would go on for ever can end. Only on the thread itself.
+   */
+  get closing(): AbortSignal {
+    if (this.#peer !== self) throw wrongThread('Thread.closing', this.#peer);
+    return ownLife.closing;
   }
 
   /** What `spawn` was given. Only on the thread itself. */

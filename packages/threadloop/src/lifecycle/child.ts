@@ -7,7 +7,7 @@ import type { PortChannel } from '../links/side-channel.js';
 import { deliverWorkerEvents } from '../node/internals.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
-import { lookUpTask } from '../threads/os-thread.js';
+import { lookUpTask, type NewTask } from '../threads/os-thread.js';
 import { warn } from '../threads/output.js';
 import { forwardOutput, type OutputRoute } from '../threads/stdio.js';
 
@@ -38,11 +38,20 @@ export class Child {
   readonly peer: Peer;
   #worker: Worker | undefined;
   #channel: PortChannel | undefined;
+  /** Only for one with `resourceLimits`. */
+  readonly #task: NewTask | undefined;
   #isTerminated = false;
   /** The error that Node says it died of. */
   #failure: { error: unknown } | undefined;
 
-  constructor(peer: Peer, worker: Worker, channel: PortChannel, output: OutputRoute) {
+  constructor(
+    peer: Peer,
+    worker: Worker,
+    channel: PortChannel,
+    output: OutputRoute,
+    task?: NewTask,
+  ) {
+    this.#task = task;
     this.peer = peer;
     this.#worker = worker;
     this.#channel = channel;
@@ -73,7 +82,11 @@ export class Child {
 
   /** Whether Node has closed its ports, which is after it has written its coverage and profiles. */
   isCut(): boolean {
-    return this.#channel?.isCut() ?? true;
+    return (this.#channel?.isCut() ?? true) || this.#hasFailedToStart();
+  }
+
+  #hasFailedToStart(): boolean {
+    return this.peer.slot.get(Field.isReachable) === 0 && this.#task?.isGone === true;
   }
 
   /** For a spawner that is blocked: passes on the child's output, and hears of its error. */
@@ -85,7 +98,13 @@ export class Child {
   recordDeath(): void {
     // One that died before it had loaded the runtime, as in a preload, has told only Node why.
     if (this.peer.slot.get(Field.isReachable) === 0) this.deliverEvents();
-    this.#record({ code: 1, ...this.#failure }, !this.peer.hasEnded);
+    let exit: ThreadExit = { code: 1 };
+    if (!this.#isTerminated && this.#hasFailedToStart()) {
+      // Node gives its own reason only on the event loop.
+      const reason = 'It could not start. Its resourceLimits may leave it too small a heap.';
+      exit = { ...exit, error: new Error(reason) };
+    }
+    this.#record({ ...exit, ...this.#failure }, !this.peer.hasEnded);
   }
 
   terminate(): void {

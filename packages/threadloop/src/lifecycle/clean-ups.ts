@@ -22,11 +22,14 @@ export function addCleanUp(cleanUp: () => unknown): () => void {
 }
 
 /** Runs them all, the last first. Returns the first error, and reports any others. */
-export async function runCleanUps(): Promise<{ error: unknown } | undefined> {
+export async function runCleanUps(
+  willRun: (name: string) => void,
+): Promise<{ error: unknown } | undefined> {
   let failure: { error: unknown } | undefined;
   for (let entry = entries.pop(); entry !== undefined; entry = entries.pop()) {
     const { cleanUp } = entry;
     showProgress();
+    willRun(cleanUp.name);
     try {
       await cleanUp();
     } catch (error) {

@@ -5,7 +5,7 @@ import { now } from '../node/clock.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { type Child, livingChildren } from './child.js';
-import { beginClosing, PATIENCE_MS, showProgress } from './closing.js';
+import { beginClosing, describeHold, MARGIN_MS, PATIENCE_MS, showProgress } from './closing.js';
 import { hasWork } from './keep-alive.js';
 import { probe } from './liveness.js';
 
@@ -13,15 +13,14 @@ import { probe } from './liveness.js';
 const IDLE_PATIENCE_MS = 1000;
 /** For a thread that is at work, but has been told to hold nothing up. */
 const UNREF_PATIENCE_MS = 100;
-/** A child that gives something up after PATIENCE_MS must have the time to say so. */
-const MARGIN_MS = 500;
 
 /**
  * Yields whenever the caller is to wait a moment, in whichever way it can. Threads with clean-ups go
  * first, one by one and the newest first, so that a clean-up can still call the others.
  */
 export function* closeChildren(): Generator<void> {
-  const children = livingChildren().reverse();
+  const isNew = ({ peer }: Child): boolean => peer.slot.get(Field.isSpawnerEnding) === 0;
+  const children = livingChildren().filter(isNew).reverse();
   const hasCleanUps = ({ peer }: Child): boolean => peer.slot.get(Field.hasCleanUps) === 1;
   const rest = children.filter((child) => !hasCleanUps(child));
   for (const child of children) if (!rest.includes(child)) yield* closeTogether([child]);
@@ -46,6 +45,7 @@ class Closing {
   constructor(child: Child) {
     this.#child = child;
     this.#deadline = now() + patienceFor(child);
+    if (!child.peer.hasEnded) child.peer.slot.set(Field.isSpawnerEnding, 1);
     beginClosing(child.peer);
   }
 
@@ -64,7 +64,7 @@ class Closing {
     if (time < this.#deadline) return false;
     if (!peer.hasEnded && (steps > 0 || peer.slot.get(Field.ref) >= 0)) {
       warn(
-        `${peer.label} did not close in time, and is stopped because ${self.label} is ending. To wait for it, await its close(). To end it at once, call terminate().`,
+        `${peer.label} did not close in time, and is stopped because ${self.label} is ending. It was waiting for ${describeHold(peer.slot)}. To wait for it, await its close(). To end it at once, call terminate().`,
       );
     }
     return true;

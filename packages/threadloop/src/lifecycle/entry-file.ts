@@ -31,14 +31,17 @@ export function startWorker(data: SpawnData, options: WorkerOptions): Worker {
   start ??= chooseStart(origin);
   // A sandbox on this thread may have left tables of its own since.
   passOnTables(mainKey, ownSlot.key);
-  const workerData = { [BUILD]: { ...data, text: start.text, codeCache: origin.codeCache?.() } };
+  // The thread takes this field out again as it loads the runtime.
+  const own = { ...data, text: start.text, codeCache: origin.codeCache?.() };
+  const workerData = { ...options.workerData, [BUILD]: own };
   // A sandbox has a `process.env` of its own, which Node does not know of.
   const env = options.env ?? (isSandboxed ? process.env : undefined);
   return new Worker(start.entry, { ...options, env, workerData });
 }
 
 function chooseStart({ entryFile, text }: Origin): Start {
-  if (entryFile === undefined || !existsSync(entryFile)) {
+  // Under Yarn's Plug'n'Play the file lies in an archive, which a new thread may be unable to read.
+  if (entryFile === undefined || process.versions.pnp !== undefined || !existsSync(entryFile)) {
     return { entry: moduleFrom(START_FROM_TEXT), text };
   }
   const url = pathToFileURL(entryFile);

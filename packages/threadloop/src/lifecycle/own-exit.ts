@@ -1,19 +1,20 @@
 // Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
 import type { Worker } from 'node:worker_threads';
 import { self } from '../links/peer.js';
+import { afterExitListeners, coverAbruptExits } from '../node/exit-event.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { ownSlot, spawnData } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
 import { reportDeath } from './child.js';
-import { afterExitListeners } from './exit-event.js';
 
 let fatal: { error: unknown } | undefined;
+const workers = new Set<Worker>();
 
-/** Ends a spawned thread with `error` as the cause. */
-export function die(error: unknown): never {
+/** Makes `error` the cause of this thread's exit, whenever that comes. */
+export function failWith(error: unknown): void {
   fatal = { error };
-  process.exit(1);
+  process.exitCode = 1;
 }
 
 /** `hasCallers` says whether a caller waits for this thread, and so will hear of its error. */
@@ -22,8 +23,9 @@ export function recordOwnExit(hasCallers: () => boolean): void {
     const isHandled =
       process.listenerCount('uncaughtException') > 0 ||
       process.hasUncaughtExceptionCaptureCallback();
-    if (!isHandled) fatal = { error };
+    if (!isHandled) fatal ??= { error };
   });
+  coverAbruptExits();
   // The user's own exit listeners may still call other threads, so this comes last.
   afterExitListeners((code) =>
     didExit({ code: Number(process.exitCode ?? code), ...fatal }, hasCallers),
@@ -42,8 +44,15 @@ function didExit(exit: ThreadExit, hasCallers: () => boolean): void {
 /** A Worker that a pool or the user made may join the table, and then be terminated. */
 export function recordExitOfWorker(worker: Worker): void {
   const id = worker.threadId;
+  workers.add(worker);
   worker.once('exit', (code) => {
+    workers.delete(worker);
     const slot = threadTable.living().find((each) => each.get(Field.id) === id);
     if (slot?.get(Field.isSpawned) === 0) recordExit(slot, { code });
   });
+}
+
+/** Every Worker that this thread has started, by `spawn` or not, and that has yet to exit. */
+export function livingWorkers(): Iterable<Worker> {
+  return workers;
 }

@@ -9,15 +9,18 @@ import { pack } from '../codec/pack.js';
 import { openPair } from '../links/mail.js';
 import { Peer } from '../links/peer.js';
 import { createLinkBuffers } from '../links/wire.js';
+import { findLoaders } from '../loading/module-loader.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
+import { NewTask } from '../threads/os-thread.js';
 import {
   claimSlot,
   DEFAULT_MAX_QUEUED_BYTES,
   ownSlot,
   type SpawnData,
 } from '../threads/own-slot.js';
-import { defaultOutputRoute, type OutputRoute, shareMainOutput } from '../threads/stdio.js';
+import { defaultOutputRoute, type OutputRoute, shareOutput } from '../threads/stdio.js';
+import { splitData } from '../threads/worker-data.js';
 import { Child } from './child.js';
 import { startWorker } from './entry-file.js';
 
@@ -44,9 +47,11 @@ export interface SpawnOptions
 
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {
   const { name = '', entry, env, argv, execArgv, resourceLimits, transfer } = options;
-  shareMainOutput();
+  shareOutput();
   const { output = defaultOutputRoute() } = options;
   const data = pack(options.data, { subject: 'Cannot spawn a thread', root: 'data', transfer });
+  const { fields, dataKeys } = splitData(options.data);
+  const loaders = findLoaders(module);
   const slot = claimSlot(name, ownSlot.key, options.maxQueuedBytes ?? DEFAULT_MAX_QUEUED_BYTES);
   slot.set(Field.isSpawned, 1);
   slot.set(Field.holdsProcess, 1);
@@ -57,12 +62,16 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     module,
     entry,
     output,
+    loaders,
     data: data.packed,
+    dataKeys,
     meta: options.meta,
     port: port2,
     toParent: createLinkBuffers(),
     fromParent: createLinkBuffers(),
   };
+  // Too small a heap ends a Worker before it has opened any port whose closing would show that.
+  const task = resourceLimits && new NewTask();
   let worker: Worker;
   try {
     worker = startWorker(spawnData, {
@@ -71,6 +80,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
       argv,
       execArgv,
       resourceLimits,
+      workerData: fields,
       transferList: [port2, ...data.transferList],
     });
   } catch (error) {
@@ -78,12 +88,13 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     recordExit(slot, { code: 1 });
     throw error;
   }
+  task?.didStart();
   if (slot.phase === Phase.claimed) slot.set(Field.id, worker.threadId);
   slot.advance(Phase.open);
 
   const peer = Peer.of([slot.key, worker.threadId, name]);
   const channel = openPair(peer, port1, spawnData.fromParent, spawnData.toParent);
-  new Child(peer, worker, channel, output);
+  new Child(peer, worker, channel, output, task);
   for (const didSend of data.afterSend) didSend(peer, true);
   return peer;
 }

@@ -1,8 +1,8 @@
-// Borrowing the project's own tsx or Vite to load TypeScript. The runtime depends on neither.
+// Borrowing the project's own tsx, ts-node or Vite to load TypeScript. The runtime depends on neither.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { type PosingModule, poseAs } from './posing-module.js';
+import { type PosingModule, poseAs } from '../node/modules.js';
 
 export type Namespace = Record<string, unknown>;
 export type Importer = (url: string) => Promise<Namespace>;
@@ -17,6 +17,23 @@ export const importWithNode: Importer = (url) => {
   importer ??= poseAs(process.execPath);
   return importer.load(url);
 };
+
+/** Tools that hook into `require` alone, as ts-node and an editor's Plug'n'Play do, are unseen by `import()`. */
+export const importWithRequire: Importer = async (url) => {
+  const file = fileURLToPath(url);
+  const exports = createRequire(file)(file);
+  return exports?.__esModule ? exports : { default: exports };
+};
+
+/** Whether ts-node compiles for this thread. Its command, unlike `--require`, does not reach Workers. */
+export function isUnderTsNode(): boolean {
+  return Symbol.for('ts-node.register.instance') in process;
+}
+
+export function registerTsNode(url: string): void {
+  const manifest = findPackage('ts-node', [url, workingFile()]);
+  if (manifest !== undefined) createRequire(manifest)('./register');
+}
 
 /** What Node was given to load tsx: its name or a path into it. */
 export function findTsxFlag(): string | undefined {

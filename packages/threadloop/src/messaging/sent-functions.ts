@@ -6,7 +6,7 @@ import { isNativeSource } from '../codec/host-objects.js';
 import { self } from '../links/peer.js';
 import { isCompilerHelper } from '../loading/compiler-helpers.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
-import { poseAs } from '../loading/posing-module.js';
+import { poseAs } from '../node/modules.js';
 import { spawnData } from '../threads/own-slot.js';
 import { findSelector, type Selector } from './selectors.js';
 

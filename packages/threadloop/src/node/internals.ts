@@ -11,9 +11,14 @@ import {
 import { structuredClone } from './clock.js';
 import { nodeGlobals } from './sandbox.js';
 
-/** The property of `object` whose key is a symbol of Node's own. */
-function hidden(object: object, description: string): unknown {
-  const key = Object.getOwnPropertySymbols(object).find((each) => each.description === description);
+/** A symbol of Node's own that is a key of `object`. */
+export function hiddenKey(object: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(object).find((each) => each.description === description);
+}
+
+/** The property of `object` under such a key. */
+export function hidden(object: object, description: string): unknown {
+  const key = hiddenKey(object, description);
   return key && Reflect.get(object, key);
 }
 
@@ -61,19 +66,9 @@ export function isPortClosed(port: MessagePort): boolean {
   return !isOpen && (port.postMessage(0) as unknown) !== true;
 }
 
-interface WithActiveLists {
-  _getActiveRequests?(): object[];
-  _getActiveHandles?(): object[];
-}
-
-/** This thread's unfinished file operations, name lookups, connects, socket writes and shutdowns. */
-export function activeRequests(): object[] {
-  return (process as WithActiveLists)._getActiveRequests?.() ?? [];
-}
-
 /** This thread's sockets, servers and the like that have not been unref'd. */
 export function activeHandles(): object[] {
-  return (process as WithActiveLists)._getActiveHandles?.() ?? [];
+  return (process as { _getActiveHandles?(): object[] })._getActiveHandles?.() ?? [];
 }
 
 /** What waits to use a socket: the streams of its HTTP/2 session, or the requests that its agent has queued. */

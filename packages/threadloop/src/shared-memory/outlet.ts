@@ -5,11 +5,11 @@
 //   IS_AT_RISK         the writer        1 during a write that the system may take only in part
 //   REST_START, _END   the writer        which bytes of REST are yet to be written
 //   RESTS              the writer        how many rests have been left, ever
-//   traits             the main thread   see `Trait`
-//   REST               the writer        the rest of a line of which a full pipe took only a part
+//   traits             the main thread   see `Trait`. Any spawner writes `isShared`.
+//   REST               the writer        the rest of a write of which a full pipe took only a part
 //
 // Whoever has the next turn writes the rest first. So no thread has to keep its turn while a pipe is
-// full, and a line is finished though its thread is blocked or has been killed.
+// full, and a write is finished though its thread is blocked or has been killed.
 const WRITER = 0;
 const IS_AT_RISK = 1;
 const REST_START = 2;
@@ -28,6 +28,8 @@ export const Trait = {
   isSameAsStdout: 12,
   /** 1 while Node has yet to finish a write from before the stream took turns. */
   hasEarlierWrite: 13,
+  /** 1 for stdout once any thread has spawned another, so that main must take turns too. */
+  isShared: 14,
 } as const;
 export type Trait = (typeof Trait)[keyof typeof Trait];
 
@@ -66,7 +68,7 @@ export class Outlet {
     Atomics.store(this.#words, IS_AT_RISK, Number(isAtRisk));
   }
 
-  /** Undefined if no line is unfinished. */
+  /** Undefined if no write is unfinished. */
   get rest(): Uint8Array | undefined {
     const start = Atomics.load(this.#words, REST_START);
     const end = Atomics.load(this.#words, REST_END);

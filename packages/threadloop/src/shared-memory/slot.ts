@@ -32,6 +32,8 @@ export const Field = {
   holdsProcess: 69,
   /** 1 once its spawner has begun to terminate it. */
   isTerminating: 70,
+  /** 1 once its spawner, which is ending, has begun to close it. */
+  isSpawnerEnding: 104,
 
   // Any thread writes these.
   /** 1 after `ref`, -1 after `unref`. */
@@ -39,6 +41,8 @@ export const Field = {
   exitCode: 72,
   /** How many joins and check-in waits would hear of its death. */
   listeners: 73,
+  /** 1 once a warning has said that its close is slow. */
+  isSlowCloseReported: 105,
 
   // The occupant alone writes these, and seldom.
   /** Its Linux task id, or 0. */
@@ -66,6 +70,8 @@ export const Field = {
   closingSteps: 101,
   /** 1 once its module has loaded, and from the start if it was not spawned. Its watchers are told. */
   isLoaded: 102,
+  /** What its close is waiting for. See `Stage` in lifecycle/closing.ts. */
+  closingStage: 103,
 
   // The occupant alone writes these, and often.
   isRunning: 112,

@@ -1,4 +1,4 @@
-// Output that needs no event loop, and whose lines no other thread can tear. Node sends a Worker's
+// Output that needs no event loop, and whose writes no other thread can split. Node sends a Worker's
 // output through its parent's event loop, where it sticks while either thread is blocked.
 import { writeSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
@@ -24,18 +24,23 @@ const PATIENCE_MS = 2000;
 export const outletOf = (descriptor: Descriptor): Outlet => threadTable.outlets[descriptor - 1];
 
 export function warn(text: string): void {
-  writeFully(STDERR, Buffer.from(`threadloop: ${text}\n`));
+  writeOrDrop(STDERR, Buffer.from(`threadloop: ${text}\n`));
 }
 
-/** Waits while a pipe is full. Output that nobody can read any more is dropped. */
-export function writeFully(descriptor: Descriptor, bytes: Uint8Array): void {
+/** For output whose failure there is nobody to tell of. */
+export function writeOrDrop(descriptor: Descriptor, bytes: Uint8Array): void {
   try {
-    const terminal = process.platform === 'win32' ? windowsConsole(descriptor) : undefined;
-    if (terminal !== undefined) return void terminal.write(bytes);
-    const write = new Write(descriptor, bytes);
-    write.waitForMain();
-    while (!write.advance()) nap(1);
+    writeFully(descriptor, bytes);
   } catch {}
+}
+
+/** Waits while a pipe is full. Throws what the system does, such as EPIPE or ENOSPC. */
+export function writeFully(descriptor: Descriptor, bytes: Uint8Array): void {
+  const terminal = process.platform === 'win32' ? windowsConsole(descriptor) : undefined;
+  if (terminal !== undefined) return void terminal.write(bytes);
+  const write = new Write(descriptor, bytes);
+  write.waitForMain();
+  while (!write.advance()) nap(1);
 }
 
 const consoles = new Map<Descriptor, WriteStream | undefined>();
@@ -51,12 +56,14 @@ function windowsConsole(descriptor: Descriptor): WriteStream | undefined {
   return consoles.get(descriptor);
 }
 
-/** Bytes on their way to a descriptor. Other threads' output can come between their lines, but not inside one. */
+/** Bytes on their way to a descriptor. No other thread's output comes between them. */
 export class Write {
   readonly #descriptor: Descriptor;
   readonly #outlet: Outlet;
   /** What is neither written nor left in the outlet. */
   unwritten: Uint8Array;
+  /** Whether the descriptor took anything in the last `advance`. */
+  hasMoved = false;
   #restNumber: number | undefined;
 
   constructor(descriptor: Descriptor, bytes: Uint8Array) {
@@ -81,6 +88,7 @@ export class Write {
   /** Writes as much as the descriptor takes now. True once all is written. Throws what the system does. */
   advance(): boolean {
     const outlet = this.#outlet;
+    this.hasMoved = false;
     takeTurn(outlet);
     try {
       if (this.#writeRest()) this.#writeOwn();
@@ -102,36 +110,33 @@ export class Write {
     return true;
   }
 
+  /** Once a part is out, it keeps the turn until the rest is out too, or fits in the outlet. */
   #writeOwn(): void {
     const outlet = this.#outlet;
-    let isInLine = false;
-    outlet.isAtRisk = this.unwritten.length > ATOMIC_BYTES;
+    const { length } = this.unwritten;
+    outlet.isAtRisk = length > ATOMIC_BYTES;
     while (this.unwritten.length > 0) {
       const count = this.#writeSome(this.unwritten);
-      if (count > 0) {
-        isInLine = this.unwritten[count - 1] !== NEWLINE;
-        this.unwritten = this.unwritten.subarray(count);
-      } else if (!isInLine || this.#leaveRestOfLine()) break;
+      if (count > 0) this.unwritten = this.unwritten.subarray(count);
+      else if (this.unwritten.length === length) break;
+      else if (this.unwritten.length <= MAX_REST_BYTES) this.#leaveRest();
       else nap(1);
     }
     outlet.isAtRisk = false;
   }
 
-  /** False if it is too long for the outlet. */
-  #leaveRestOfLine(): boolean {
-    const { unwritten } = this;
-    const end = unwritten.subarray(0, MAX_REST_BYTES).indexOf(NEWLINE) + 1 || unwritten.length;
-    if (end > MAX_REST_BYTES) return false;
-    this.#outlet.leaveRest(unwritten.subarray(0, end));
+  #leaveRest(): void {
+    this.#outlet.leaveRest(this.unwritten);
     this.#restNumber = this.#outlet.restNumber;
-    this.unwritten = unwritten.subarray(end);
-    return true;
+    this.unwritten = this.unwritten.subarray(this.unwritten.length);
   }
 
   /** 0 if the pipe is full. */
   #writeSome(bytes: Uint8Array): number {
     try {
-      return writeSync(this.#descriptor, bytes);
+      const count = writeSync(this.#descriptor, bytes);
+      this.hasMoved = true;
+      return count;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return 0;
       throw error;

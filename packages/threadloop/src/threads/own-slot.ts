@@ -2,6 +2,7 @@
 import threads, { type MessagePort, threadId, workerData } from 'node:worker_threads';
 import { ThreadLoopError } from '../base/errors.js';
 import type { Packed } from '../codec/pack.js';
+import type { Loaders } from '../loading/module-loader.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import { MAX_THREADS } from '../shared-memory/slot-set.js';
@@ -26,7 +27,10 @@ export interface SpawnData {
   module: string | undefined;
   entry: string | undefined;
   output: 'direct' | 'parent';
+  loaders: Loaders;
   data: Packed;
+  /** The fields of `data` that the thread has to add to `workerData`. */
+  dataKeys: string[];
   meta: unknown;
   port: MessagePort;
   toParent: LinkBuffers;
@@ -62,6 +66,7 @@ function isVacantOrDead(slot: Slot): boolean {
 }
 
 export const spawnData: SpawnData | undefined = inheritance && workerData?.[BUILD];
+if (spawnData !== undefined) Reflect.deleteProperty(workerData, BUILD);
 export const isMain = inheritance === undefined;
 
 function join(): Slot {
@@ -72,7 +77,7 @@ function join(): Slot {
   // It was terminated before it could start.
   if (slot.phase >= Phase.closed) process.exit(1);
   slot.set(Field.id, threadId);
-  slot.set(Field.isHidden, Number(workerData?.threadloopOnlooker === true));
+  slot.set(Field.isHidden, Number(!spawnData && workerData?.threadloopOnlooker === true));
   slot.set(Field.task, currentTask());
   if (spawnData === undefined) slot.set(Field.isLoaded, 1);
   slot.advance(Phase.open);

@@ -2,61 +2,69 @@
 import { fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { isMainThread, type Worker } from 'node:worker_threads';
-import { setImmediate, setTimeout } from '../node/clock.js';
+import { nextTick, setImmediate, setTimeout } from '../node/clock.js';
 import { isSandboxed } from '../node/sandbox.js';
+import {
+  imitateTerminal,
+  isCaptured,
+  isPipe,
+  replaceMainWriter,
+  replaceWorkerWriter,
+  type Writer,
+} from '../node/streams.js';
 import { type Outlet, Trait } from '../shared-memory/outlet.js';
-import { type Descriptor, outletOf, STDERR, STDOUT, Write, writeFully } from './output.js';
+import {
+  type Descriptor,
+  outletOf,
+  STDERR,
+  STDOUT,
+  Write,
+  writeFully,
+  writeOrDrop,
+} from './output.js';
+import { mainKey } from './own-slot.js';
+import { threadTable } from './tables.js';
 
 export type OutputRoute = 'direct' | 'parent';
-
-type Chunk = { chunk: string | Uint8Array; encoding: BufferEncoding };
-type Done = (error?: Error | null) => void;
 
 const STREAMS = [
   ['stdout', STDOUT],
   ['stderr', STDERR],
 ] as const;
 
-const TERMINAL_METHODS = [
-  'clearLine',
-  'clearScreenDown',
-  'cursorTo',
-  'getColorDepth',
-  'getWindowSize',
-  'hasColors',
-  'moveCursor',
-] as const;
-
 /** A pipe that is being read has room again within a few turns of the event loop. */
 const QUICK_RETRIES = 8;
 const LONGEST_RETRY_MS = 20;
 
-/** Marks a stream whose writer some copy of the runtime has replaced. The first copy keeps it. */
-const IS_REPLACED = Symbol.for('threadloop.output');
-
-let hasJoined = false;
+let hasDescribedStreams = false;
 
 // ── On the main thread ──
 
-/** Call it whenever a Worker starts. A process that has none keeps its streams as Node made them. */
-export function shareMainOutput(): void {
+/** Tells the other threads what main's streams are like, and changes nothing. Call it whenever a Worker starts. */
+export function describeMainOutput(): void {
   if (!isMainThread) return;
-  const { stdout } = process;
-  const isCaptured = stdout.write !== Object.getPrototypeOf(stdout).write;
-  outletOf(STDOUT).set(Trait.isCaptured, Number(isCaptured));
+  outletOf(STDOUT).set(Trait.isCaptured, Number(isCaptured(process.stdout)));
   // The streams outlive a sandbox, and would keep it in memory.
-  if (hasJoined || isSandboxed) return;
-  hasJoined = true;
-  const isSame = areSameFile(STDOUT, STDERR);
-  outletOf(STDERR).set(Trait.isSameAsStdout, Number(isSame));
+  if (hasDescribedStreams || isSandboxed) return;
+  hasDescribedStreams = true;
+  outletOf(STDERR).set(Trait.isSameAsStdout, Number(areSameFile(STDOUT, STDERR)));
+  for (const [name, descriptor] of STREAMS) {
+    if (process[name].isTTY) showTerminal(process[name], outletOf(descriptor));
+  }
+}
+
+/** Has main take turns at its pipes, once any thread has spawned another. Until then they stay Node's. */
+export function joinSharedOutput(): void {
+  if (!isMainThread || isSandboxed || outletOf(STDOUT).get(Trait.isShared) === 0) return;
+  const isSame = outletOf(STDERR).get(Trait.isSameAsStdout) === 1;
   for (const [name, descriptor] of STREAMS) {
     const stream = process[name];
-    if (stream.isTTY) showTerminal(stream, outletOf(descriptor));
     // Node writes to a terminal or a file in one piece, and to any pipe on Windows.
-    else if (Reflect.get(stream, '_type') === 'pipe' && process.platform !== 'win32') {
+    if (!isPipe(stream) || process.platform === 'win32') continue;
+    replaceMainWriter(stream, (writeAsNodeDoes) => {
       showEarlierWrite(stream, outletOf(isSame ? STDOUT : descriptor));
-      writeInTurns(stream, descriptor);
-    }
+      return writerInTurns(descriptor, writeAsNodeDoes);
+    });
   }
 }
 
@@ -87,28 +95,24 @@ function showEarlierWrite(stream: Writable, outlet: Outlet): void {
   write.call(stream, '', () => outlet.set(Trait.hasEarlierWrite, 0));
 }
 
-/** As before, a write to a full pipe does not block, and finishes later. */
-function writeInTurns(stream: Writable, descriptor: Descriptor): void {
-  if (IS_REPLACED in stream) return;
-  Object.defineProperty(stream, IS_REPLACED, { value: true });
-  const writeAsNodeDoes = stream._write.bind(stream);
-  replaceWriter(stream, (bytes, done) => {
+/** Like Node's own writer, it does not block on a full pipe, and finishes later. */
+function writerInTurns(descriptor: Descriptor, writeAsNodeDoes: Writer): Writer {
+  return (bytes, done) => {
     const write = new Write(descriptor, bytes);
     const attempt = (failures: number): void => {
-      const { length } = write.unwritten;
       let isWritten: boolean;
       try {
         isWritten = write.advance();
       } catch {
         // Node reports a closed pipe in its own way, and is not misled by a mock of `fs`.
-        writeAsNodeDoes(write.unwritten, 'buffer' as BufferEncoding, done);
+        writeAsNodeDoes(write.unwritten, done);
         return;
       }
       if (isWritten) done();
-      else retry(attempt, write.unwritten.length < length ? 0 : failures + 1);
+      else retry(attempt, write.hasMoved ? 0 : failures + 1);
     };
     attempt(0);
-  });
+  };
 }
 
 function retry(attempt: (failures: number) => void, failures: number): void {
@@ -117,6 +121,16 @@ function retry(attempt: (failures: number) => void, failures: number): void {
 }
 
 // ── On a spawner ──
+
+/** Call it before each spawn. */
+export function shareOutput(): void {
+  const outlet = outletOf(STDOUT);
+  const isFirst = outlet.get(Trait.isShared) === 0;
+  outlet.set(Trait.isShared, 1);
+  describeMainOutput();
+  joinSharedOutput();
+  if (isFirst && !isMainThread) threadTable.slot(mainKey).bell.ringForNews();
+}
 
 export function defaultOutputRoute(): OutputRoute {
   return outletOf(STDOUT).get(Trait.isCaptured) === 1 ? 'parent' : 'direct';
@@ -129,65 +143,51 @@ export function defaultOutputRoute(): OutputRoute {
 export function forwardOutput(worker: Worker, route: OutputRoute): void {
   for (const [name, descriptor] of STREAMS) {
     const forward = (chunk: Buffer): void => {
-      if (route === 'direct') writeFully(descriptor, chunk);
-      else writeAsConsoleDoes(process[name], chunk);
+      if (route === 'direct') writeOrDrop(descriptor, chunk);
+      else process[name].write(chunk);
     };
     worker[name].unpipe().on('data', forward).resume();
   }
 }
 
-const ignore = (): void => {};
-
-/** A closed pipe is no uncaught error. */
-function writeAsConsoleDoes(stream: Writable, chunk: Buffer): void {
-  stream.write(chunk, (error) => {
-    if (error && stream.listenerCount('error') === 0) stream.once('error', ignore);
-  });
-}
-
 // ── On a spawned thread ──
 
-export function routeOwnOutput(route: OutputRoute): void {
+/** `betweenCallouts` has a function called soon, even under a blocking run, where Node's ticks wait. */
+export function routeOwnOutput(
+  route: OutputRoute,
+  betweenCallouts: (run: () => void) => void,
+): void {
   for (const [name, descriptor] of STREAMS) {
     const stream = process[name];
-    const sendToParent = stream._writev?.bind(stream);
-    replaceWriter(stream, (bytes, done) => {
-      // Node would hold each write back until the parent has asked for more, and lose it at the end.
-      if (route === 'parent') sendToParent?.([{ chunk: copyOf(bytes), encoding: 'utf8' }], ignore);
-      else writeFully(descriptor, bytes);
+    const writeDirectly: Writer = (bytes, done) => {
+      try {
+        writeFully(descriptor, bytes);
+      } catch (error) {
+        const raise = raiserOf(error, stream);
+        nextTick(raise);
+        betweenCallouts(raise);
+        done(error as Error);
+        return;
+      }
       done();
-    });
-    Reflect.set(stream, 'fd', descriptor);
-    if (outletOf(descriptor).get(Trait.isTTY) === 1) imitateTerminal(stream, outletOf(descriptor));
+    };
+    replaceWorkerWriter(stream, descriptor, (toParent) =>
+      route === 'parent' ? toParent : writeDirectly,
+    );
+    const outlet = outletOf(descriptor);
+    if (outlet.get(Trait.isTTY) === 1) imitateTerminal(stream, (side) => outlet.get(Trait[side]));
   }
 }
 
-/** A message would carry the whole of the pool that a small Buffer lies in. */
-const copyOf = (bytes: Uint8Array): Uint8Array => new Uint8Array(bytes);
-
-function imitateTerminal(stream: NodeJS.WriteStream, outlet: Outlet): void {
-  stream.isTTY = true;
-  for (const name of ['columns', 'rows'] as const) {
-    Object.defineProperty(stream, name, {
-      configurable: true,
-      enumerable: true,
-      get: () => outlet.get(Trait[name]),
-      set: (value) => Object.defineProperty(stream, name, { value, writable: true }),
-    });
-  }
-  for (const name of TERMINAL_METHODS) {
-    Reflect.set(stream, name, (...args: unknown[]) => {
-      const { prototype } = process.getBuiltinModule('node:tty').WriteStream;
-      return Reflect.apply(prototype[name], stream, args);
-    });
-  }
-}
-
-function replaceWriter(stream: Writable, write: (bytes: Uint8Array, done: Done) => void): void {
-  stream._write = (chunk, encoding, done) => write(bytesOf({ chunk, encoding }), done);
-  stream._writev = (chunks, done) => write(Buffer.concat(chunks.map(bytesOf)), done);
-}
-
-function bytesOf({ chunk, encoding }: Chunk): Uint8Array {
-  return typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+/** Returns what throws `error`, once, if nobody listens for it. `console` would otherwise swallow it. */
+function raiserOf(error: unknown, stream: Writable): () => void {
+  let isDue = true;
+  return () => {
+    const isUnheard = isDue && stream.listenerCount('error') === 0;
+    isDue = false;
+    if (!isUnheard) return;
+    // The stream has yet to emit it, which must not throw it a second time.
+    stream.once('error', () => {});
+    throw error;
+  };
 }

@@ -1,0 +1,215 @@
+// Letting a thread's event loop run dry, so that Node ends the thread as it ends a plain Worker.
+//
+// Node knows what is pending: file operations, socket writes, zlib, crypto and whatever a later
+// release adds. So nothing here lists work. It only lets go of what would hold the thread for ever.
+//
+//                         until `beforeExit`          from then on
+//   a timer               does not hold               holds if it is new. An old one does not fire.
+//   an interval           fires once more at most     the same as a timer
+//   a chain of immediates holds for a few turns       holds if it is new
+//   a socket              holds while it is sending   the same, and also if it is new or ref'd anew
+//   any other handle      does not hold               holds if it is new or ref'd anew
+//
+// A timer that its owner has unref'd is left alone.
+import { createHook, executionAsyncResource } from 'node:async_hooks';
+import type { Socket } from 'node:net';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import { isOwnTimer, nextTick, now, setImmediate, setTimeout } from './clock.js';
+import { activeHandles, streamsBehind } from './internals.js';
+import { TimerCount } from './timer-count.js';
+
+/** How often the event loop is woken, to let go of what has turned up since its last turn. */
+const TICK_MS = 5;
+/** Libraries put a write off by a turn or two, to gather more. A longer chain is taken to be endless. */
+const MAX_IMMEDIATE_CHAIN = 16;
+
+/**
+ * A socket is held this long after its last byte. The peer may acknowledge that byte, and a socket that
+ * is closed with something unread resets the connection, which drops what the system has yet to deliver.
+ */
+const LINGER_MS = 50;
+
+interface Handle {
+  ref?(): unknown;
+  unref?(): unknown;
+}
+
+type Timer = NodeJS.Timeout & { _destroyed: boolean; _repeat: number | null; _onTimeout: unknown };
+
+export interface DrainHost {
+  /** The Workers that this thread has started. Node does not list them among its handles. */
+  workers(): Iterable<Handle>;
+  /** How many answers this thread awaits from others. */
+  countWaits(): number;
+  /** Called every few milliseconds. */
+  tick(): void;
+}
+
+export class Drain {
+  readonly #host: DrainHost;
+  readonly #ticker: NodeJS.Timeout;
+  readonly #timerCount: TimerCount;
+  /** The handles that do not hold the thread unless they are sending. */
+  readonly #released = new Set<Handle>();
+  /** Those of them that are ref'd, and when to unref each. */
+  readonly #heldUntil = new Map<Handle, number>();
+  /** Each immediate's place in its chain, and that of the one whose callbacks are running. */
+  readonly #places = new WeakMap<object, number>();
+  #place = 0;
+  readonly #endlessImmediates: NodeJS.Immediate[] = [];
+  /** Undefined until `beforeExit`. */
+  #newTimers: Set<Timer> | undefined;
+  #oldWaits = 0;
+  /** Holds the event loop for the new timers and waits, since Node's count of timers no longer does. */
+  #anchor: MessagePort | undefined;
+
+  constructor(host: DrainHost) {
+    this.#host = host;
+    this.#ticker = setTimeout(() => {
+      this.#ticker.refresh();
+      host.tick();
+    }, TICK_MS).unref();
+    this.#timerCount = new TimerCount(this.#ticker);
+    createHook({
+      init: (_id, type, _trigger, resource) => this.#didCreate(type, resource),
+      before: () => this.#willRun(executionAsyncResource()),
+      after: () => this.#didRun(),
+    }).enable();
+    process.prependListener('beforeExit', () => this.waitForNewWork());
+    // This one is ref'd: the drain may begin in a `beforeExit`, and then needs another.
+    setImmediate(this.#sweepEachTurn);
+  }
+
+  get isWaitingForNewWork(): boolean {
+    return this.#newTimers !== undefined;
+  }
+
+  /** What is started from now on holds the thread, as it would any other. */
+  waitForNewWork(): void {
+    // After the listeners, and before Node looks whether they have left it anything to do.
+    nextTick(() => this.#sweep());
+    if (this.#newTimers !== undefined) return;
+    this.#sweep();
+    const timers = new Set<Timer>();
+    this.#newTimers = timers;
+    this.#oldWaits = this.#host.countWaits();
+    // No hook tells of an old timer that is ref'd anew.
+    const prototype: NodeJS.Timeout = Object.getPrototypeOf(this.#ticker);
+    const { ref } = prototype;
+    prototype.ref = function (this: Timer) {
+      timers.add(this);
+      return ref.call(this);
+    };
+  }
+
+  /** Node's names for what holds the event loop, such as `FSReqCallback`. It has none for some kinds of work. */
+  describe(): string[] {
+    const types = process.getActiveResourcesInfo().filter((type) => type !== 'Timeout');
+    const names = new Set(types);
+    if (this.#isAnchorNeeded()) names.delete('MessagePort');
+    for (const handle of this.#heldUntil.keys()) {
+      const { remoteAddress, remotePort } = handle as Socket;
+      if (remotePort !== undefined) names.add(`sending to ${remoteAddress} port ${remotePort}`);
+    }
+    if (this.#hasNewTimer()) names.add('Timeout');
+    if (this.#hasNewWait()) names.add('a wait for another thread');
+    return [...names];
+  }
+
+  readonly #sweepEachTurn = (): void => {
+    this.#sweep();
+    setImmediate(this.#sweepEachTurn).unref();
+  };
+
+  #sweep(): void {
+    this.#timerCount.drop();
+    for (const handle of [...activeHandles(), ...this.#host.workers()]) {
+      if (this.isWaitingForNewWork && !this.#isFromReleasedServer(handle)) continue;
+      this.#released.add(handle);
+      if (!this.#heldUntil.has(handle)) this.#heldUntil.set(handle, 0);
+    }
+    const time = now();
+    for (const handle of this.#released) {
+      if (!isSending(handle)) continue;
+      this.#heldUntil.set(handle, time + LINGER_MS);
+      handle.ref?.();
+    }
+    for (const [handle, until] of this.#heldUntil) {
+      if (time < until) continue;
+      this.#heldUntil.delete(handle);
+      handle.unref?.();
+    }
+    this.#updateAnchor();
+  }
+
+  #isFromReleasedServer(handle: Handle): boolean {
+    return this.#released.has(Reflect.get(handle, 'server'));
+  }
+
+  #didCreate(type: string, resource: object): void {
+    if (type === 'Timeout') this.#newTimers?.add(resource as Timer);
+    if (type !== 'Immediate') return;
+    const isEndless = this.#place >= MAX_IMMEDIATE_CHAIN;
+    if (isEndless) this.#endlessImmediates.push(resource as NodeJS.Immediate);
+    this.#places.set(resource, this.isWaitingForNewWork ? this.#place : this.#place + 1);
+  }
+
+  #willRun(resource: object): void {
+    // Promise callbacks and ticks belong to the callback of the event loop that they follow.
+    if (resource instanceof Promise || Object.hasOwn(resource, 'callback')) return;
+    this.#place = this.#places.get(resource) ?? 0;
+    if (resource.constructor === this.#ticker.constructor) this.#willFire(resource as Timer);
+  }
+
+  /** A timer that went on firing could keep starting work, and so hold the thread after all. */
+  #willFire(timer: Timer): void {
+    if (!timer.hasRef() || isOwnTimer(timer) || this.#newTimers?.has(timer)) return;
+    timer._repeat = null;
+    if (this.isWaitingForNewWork) timer._onTimeout = () => {};
+  }
+
+  #didRun(): void {
+    // Node refs an immediate only after the `init` hook.
+    for (const immediate of this.#endlessImmediates.splice(0)) immediate.unref();
+    this.#updateAnchor();
+  }
+
+  #updateAnchor(): void {
+    if (this.#isAnchorNeeded()) {
+      this.#anchor ??= new MessageChannel().port1;
+      this.#anchor.ref();
+    } else this.#anchor?.unref();
+  }
+
+  #isAnchorNeeded(): boolean {
+    return this.isWaitingForNewWork && (this.#hasNewTimer() || this.#hasNewWait());
+  }
+
+  #hasNewTimer(): boolean {
+    for (const timer of this.#newTimers ?? []) {
+      if (timer._destroyed) this.#newTimers?.delete(timer);
+      else if (timer.hasRef() && !isOwnTimer(timer)) return true;
+    }
+    return false;
+  }
+
+  #hasNewWait(): boolean {
+    if (!this.isWaitingForNewWork) return false;
+    const waits = this.#host.countWaits();
+    this.#oldWaits = Math.min(this.#oldWaits, waits);
+    return waits > this.#oldWaits;
+  }
+}
+
+/** Bytes can wait with no write under way: for a TLS handshake, a free socket or HTTP/2's window. */
+function isSending(handle: Handle): boolean {
+  const { destroyed, secureConnecting } = handle as Socket & { secureConnecting?: boolean };
+  if (destroyed) return false;
+  const isOpeningTls = secureConnecting === true && Reflect.get(handle, 'server') == null;
+  return isOpeningTls || [handle, ...streamsBehind(handle)].some(hasUnsentBytes);
+}
+
+function hasUnsentBytes(stream: object): boolean {
+  const { writableLength, writableCorked, destroyed } = stream as Socket;
+  return writableLength > 0 && writableCorked === 0 && !destroyed;
+}
