@@ -2,9 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { quietly } from './workspace.mjs';
 
+const CHANNEL = ['--override-channels', '-c', 'conda-forge'];
+
 export const hasCommand = (name) => spawnSync(name, ['--version']).status === 0;
 
+export function versionsOnCondaForge(spec) {
+  const { result } = JSON.parse(quietly('micromamba', ['search', '--json', ...CHANNEL, spec]));
+  return (result.pkgs ?? []).map(({ version }) => version);
+}
+
 export function installFromCondaForge(spec, prefix) {
-  const channel = ['--override-channels', '-c', 'conda-forge'];
-  quietly('micromamba', ['create', '-y', '-p', prefix, ...channel, spec]);
+  quietly('micromamba', ['create', '-y', '-p', prefix, ...CHANNEL, spec]);
 }

@@ -1,5 +1,5 @@
-// Runs the tests that depend on Node's version on each supported release. Arguments that are
-// numbers choose releases; any others replace the list of tests.
+// Runs the tests that depend on Node's version on the newest release of each supported one. Arguments
+// that are numbers choose versions; any others replace the list of tests.
 import { spawnSync } from 'node:child_process';
 import { delimiter, dirname, join } from 'node:path';
 import { fetchNode } from './fetch-node.mjs';

@@ -1,4 +1,4 @@
-// Writes that a thread has begun are finished before it ends.
+// Operations that a thread has begun are finished before it ends.
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import http from 'node:http';
@@ -9,9 +9,10 @@ import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
 import tls from 'node:tls';
 import { afterAll, afterEach, describe, expect, onTestFinished, test } from 'vitest';
+import { startProgram } from '../support/programs.js';
 import { fileWriters, psk, tlsOptions } from './fixtures/writers.js';
 import { range } from './harness/outcomes.js';
-import { endThreads, startThread } from './harness/targets.js';
+import { endThreads, fixture, startThread } from './harness/targets.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pending-writes-'));
 const newPath = () => join(mkdtempSync(join(folder, 'test-')), 'log');
@@ -39,6 +40,13 @@ const endings = {
   },
   'the return of its entry': (...data) =>
     startThread('writers.js', { entry: 'writeAndReturn', data }).join(),
+  async 'the end of the process'(...args) {
+    const { child, ended } = startProgram(fixture('programs/leave-work.js'));
+    child.stdin.end(JSON.stringify(args));
+    const { code, stderr } = await ended;
+    expect(stderr).toBe('');
+    return { code };
+  },
 };
 
 describe.for(Object.keys(endings))('before %s, a thread finishes', (ending) => {
@@ -51,6 +59,8 @@ describe.for(Object.keys(endings))('before %s, a thread finishes', (ending) => {
   test.for([
     ['net', () => net.createServer(), 'connection'],
     ['net, unref()ed', () => net.createServer(), 'connection'],
+    ['net, after DNS and crypto', () => net.createServer(), 'connection'],
+    ['fetch', createHttpServer, 'post'],
     ['tls', () => tls.createServer({ ...tlsOptions, pskCallback: () => psk }), 'secureConnection'],
     ['http', createHttpServer, 'post'],
     ['http, queued in an agent', createHttpServer, 'post'],

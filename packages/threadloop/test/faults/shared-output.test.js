@@ -57,6 +57,21 @@ describe.skipIf(process.platform === 'win32')('on a full pipe', () => {
     expect(tally(await text(stdout))).toEqual(fromEach(count, length));
   });
 
+  test.for([
+    ['blocks', 'abm', 20, 50_000],
+    ['blocks', 'abm', 1, 3_000_000],
+    ['blocksBesideWorker', 'am', 20, 50_000],
+  ])('no write is split: %s from %s, %i of %i lines', async ([script, letters, count, lines]) => {
+    const { child, ended } = await startWithFullPipe(script, count, lines);
+    child.stdout.resume();
+    const { stdout } = await ended;
+    const writes = [];
+    for (let at = 0; at < stdout.length; at += 2 * lines) {
+      writes.push(stdout.startsWith(`${stdout[at]}\n`.repeat(lines), at) ? stdout[at] : 'split');
+    }
+    expect(writes.sort()).toEqual([...letters].flatMap((letter) => Array(count).fill(letter)));
+  });
+
   test('a thread finishes the line of a main thread that is blocked on it', async () => {
     expect(await readLate('blockedMain')).toEqual({ '1000000 m': 1, '10 a': 1 });
   });
