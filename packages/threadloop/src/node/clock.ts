@@ -7,7 +7,10 @@ import { nodeGlobals } from './sandbox.js';
 
 type Timers = Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
 
-export const now: () => number = performance.now.bind(performance);
+/** A fake is put on the object itself, and hides the method of its class. */
+export const now: () => number = (Object.getPrototypeOf(performance).now ?? performance.now).bind(
+  performance,
+);
 export const { setTimeout, clearTimeout, setImmediate } = areFaked() ? rebuildTimers() : timers;
 /** The fake of @sinonjs/fake-timers, which jest and vitest use too, leads to the real one. */
 export const nextTick: typeof process.nextTick =

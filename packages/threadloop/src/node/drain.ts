@@ -3,15 +3,16 @@
 // Node knows what is pending: file operations, socket writes, zlib, crypto and whatever a later
 // release adds. So nothing here lists work. It only lets go of what would hold the thread for ever.
 //
-//                         until `beforeExit`          from then on
-//   a timer               does not hold               holds if it is new. An old one does not fire.
-//   an interval           fires once more at most     the same as a timer
-//   a chain of immediates holds for a few turns       holds if it is new
-//   a socket              holds while it is sending   the same, and also if it is new or ref'd anew
-//   any other handle      does not hold               holds if it is new or ref'd anew
+//                          until `beforeExit`       from then on
+//   a timer                does not hold            holds if it is new, or ref'd anew
+//   a chain of immediates  holds for a few turns    holds if it is new
+//   a socket               holds while it sends     also holds if it is new, or ref'd anew
+//   any other handle       does not hold            holds if it is new, or ref'd anew
 //
-// A timer that its owner has unref'd is left alone.
-import { createHook, executionAsyncResource } from 'node:async_hooks';
+// Old timers go on firing while anything holds the thread, since a listener may be waiting for one,
+// as for an exporter's retry. What they start is *stray*, and does not count as new. Otherwise a poll
+// would hold the thread for ever. An interval fires only once more, unless its owner has unref'd it.
+import { AsyncResource, createHook, executionAsyncResource } from 'node:async_hooks';
 import type { Socket } from 'node:net';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { isOwnTimer, nextTick, now, setImmediate, setTimeout } from './clock.js';
@@ -34,7 +35,7 @@ interface Handle {
   unref?(): unknown;
 }
 
-type Timer = NodeJS.Timeout & { _destroyed: boolean; _repeat: number | null; _onTimeout: unknown };
+type Timer = NodeJS.Timeout & { _destroyed: boolean; _repeat: number | null };
 
 export interface DrainHost {
   /** The Workers that this thread has started. Node does not list them among its handles. */
@@ -60,6 +61,11 @@ export class Drain {
   /** Undefined until `beforeExit`. */
   #newTimers: Set<Timer> | undefined;
   #oldWaits = 0;
+  /** The async resources that descend from a `beforeExit` listener, and those that are stray. */
+  readonly #fromListener = new WeakSet<object>();
+  readonly #strays = new WeakSet<object>();
+  #isInListener = false;
+  #isInStrayCallback = false;
   /** Holds the event loop for the new timers and waits, since Node's count of timers no longer does. */
   #anchor: MessagePort | undefined;
 
@@ -87,17 +93,23 @@ export class Drain {
   /** What is started from now on holds the thread, as it would any other. */
   waitForNewWork(): void {
     // After the listeners, and before Node looks whether they have left it anything to do.
-    nextTick(() => this.#sweep());
+    nextTick(() => {
+      this.#isInListener = false;
+      this.#sweep();
+    });
+    this.#isInListener = true;
+    this.#isInStrayCallback = false;
+    this.#place = 0;
     if (this.#newTimers !== undefined) return;
     this.#sweep();
-    const timers = new Set<Timer>();
-    this.#newTimers = timers;
+    this.#newTimers = new Set();
     this.#oldWaits = this.#host.countWaits();
     // No hook tells of an old timer that is ref'd anew.
     const prototype: NodeJS.Timeout = Object.getPrototypeOf(this.#ticker);
     const { ref } = prototype;
+    const didRef = (timer: Timer): void => this.#didCreate('Timeout', timer);
     prototype.ref = function (this: Timer) {
-      timers.add(this);
+      didRef(this);
       return ref.call(this);
     };
   }
@@ -124,7 +136,7 @@ export class Drain {
   #sweep(): void {
     this.#timerCount.drop();
     for (const handle of [...activeHandles(), ...this.#host.workers()]) {
-      if (this.isWaitingForNewWork && !this.#isFromReleasedServer(handle)) continue;
+      if (this.isWaitingForNewWork && !this.#isStrayHandle(handle)) continue;
       this.#released.add(handle);
       if (!this.#heldUntil.has(handle)) this.#heldUntil.set(handle, 0);
     }
@@ -142,30 +154,42 @@ export class Drain {
     this.#updateAnchor();
   }
 
-  #isFromReleasedServer(handle: Handle): boolean {
-    return this.#released.has(Reflect.get(handle, 'server'));
+  #isStrayHandle(handle: Handle): boolean {
+    const { server, _handle = handle } = handle as { server?: Handle; _handle?: object };
+    return this.#strays.has(_handle) || (server !== undefined && this.#released.has(server));
   }
 
   #didCreate(type: string, resource: object): void {
-    if (type === 'Timeout') this.#newTimers?.add(resource as Timer);
+    const place = this.#place + 1;
+    if (this.isWaitingForNewWork) {
+      // A listener that awaits what a stray callback resolves goes on inside that callback.
+      const isFromListener = this.#isInListener || this.#fromListener.has(executionAsyncResource());
+      if (isFromListener) this.#fromListener.add(resource);
+      if (isFromListener || !this.#isInStrayCallback) {
+        if (type === 'Timeout') this.#newTimers?.add(resource as Timer);
+        return;
+      }
+      this.#strays.add(resource);
+    }
     if (type !== 'Immediate') return;
-    const isEndless = this.#place >= MAX_IMMEDIATE_CHAIN;
-    if (isEndless) this.#endlessImmediates.push(resource as NodeJS.Immediate);
-    this.#places.set(resource, this.isWaitingForNewWork ? this.#place : this.#place + 1);
+    this.#places.set(resource, place);
+    if (place > MAX_IMMEDIATE_CHAIN) this.#endlessImmediates.push(resource as NodeJS.Immediate);
   }
 
   #willRun(resource: object): void {
     // Promise callbacks and ticks belong to the callback of the event loop that they follow.
-    if (resource instanceof Promise || Object.hasOwn(resource, 'callback')) return;
+    if (resource instanceof Promise || isTick(resource)) return;
     this.#place = this.#places.get(resource) ?? 0;
-    if (resource.constructor === this.#ticker.constructor) this.#willFire(resource as Timer);
+    const isOldTimer = this.#isOldTimer(resource);
+    // Its jobs could overlap, and so hold the thread after all.
+    if (isOldTimer) (resource as Timer)._repeat = null;
+    this.#isInStrayCallback = isOldTimer || this.#place > 0 || this.#strays.has(resource);
   }
 
-  /** A timer that went on firing could keep starting work, and so hold the thread after all. */
-  #willFire(timer: Timer): void {
-    if (!timer.hasRef() || isOwnTimer(timer) || this.#newTimers?.has(timer)) return;
-    timer._repeat = null;
-    if (this.isWaitingForNewWork) timer._onTimeout = () => {};
+  #isOldTimer(resource: object): boolean {
+    if (resource.constructor !== this.#ticker.constructor) return false;
+    const timer = resource as Timer;
+    return timer.hasRef() && !isOwnTimer(timer) && !this.#newTimers?.has(timer);
   }
 
   #didRun(): void {
@@ -199,6 +223,12 @@ export class Drain {
     this.#oldWaits = Math.min(this.#oldWaits, waits);
     return waits > this.#oldWaits;
   }
+}
+
+/** Node's resources for `nextTick` and `queueMicrotask`. Those of its native requests are not plain. */
+function isTick(resource: object): boolean {
+  const isPlain = resource.constructor === Object || resource instanceof AsyncResource;
+  return isPlain && Object.hasOwn(resource, 'callback');
 }
 
 /** Bytes can wait with no write under way: for a TLS handshake, a free socket or HTTP/2's window. */

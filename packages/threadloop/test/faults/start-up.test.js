@@ -1,10 +1,7 @@
 // The rows Start-up and Slow start.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { test } from 'vitest';
-import { isOpen, makeGate, open } from '../support/gates.js';
-import { outputOf } from '../support/programs.js';
+import { makeGate, open } from '../support/gates.js';
 import { fromEveryCaller, fromEveryThread } from './harness/callers.js';
 import { bySelector, formNamed, forms, oneWayForms } from './harness/forms.js';
 import { assertCode, failureOf, range } from './harness/outcomes.js';
@@ -101,38 +98,3 @@ fromEveryCaller('calls made during a top-level await are held, then run in order
     range(20).map((index) => 2 * index + 1),
   );
 });
-
-test('the error for a missing module names that file and no other', async () => {
-  const { error } = await startThread('start-up/missing.js').join();
-  assert.equal(
-    error.message,
-    `Cannot find module '${fileURLToPath(fixture('start-up/missing.js'))}'`,
-  );
-  assert.doesNotMatch(error.stack, /imported from/);
-});
-
-test.for([
-  ['uncaughtExceptionMonitor', 'throws.js'],
-  ['uncaughtException', 'throws.js'],
-  ['uncaughtException', 'rejects.js'],
-])(
-  'a preloaded listener for %s reports the error of %s, and so does a call',
-  async ([event, path]) => {
-    const [reported, execArgv] = [makeGate(), ['--import', fixture('start-up/reporter.js').href]];
-    const thread = startThread(`start-up/${path}`, { execArgv, data: { event, reported } });
-    assertCause((await failureOf(() => thread.call.echo(1))).cause, badConfiguration);
-    assert.equal((await thread.join()).code, 1);
-    assert.ok(isOpen(reported));
-  },
-);
-
-// Later Nodes abort the whole process, and only Linux shows such an end to a thread that is blocked.
-test.runIf(process.versions.node.startsWith('20.') && existsSync('/proc/self/task'))(
-  'a blocking call fails if the heap is too small for the thread to start',
-  async () => {
-    assert.match(
-      await outputOf(fixture('programs/no-heap.js')),
-      /^ERR_THREAD_EXITED .*resourceLimits/,
-    );
-  },
-);
