@@ -7,10 +7,11 @@ import { nodeGlobals } from './sandbox.js';
 
 type Timers = Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
 
-/** A fake is put on the object itself, and hides the method of its class. */
-export const now: () => number = (Object.getPrototypeOf(performance).now ?? performance.now).bind(
-  performance,
-);
+/** @sinonjs/fake-timers marks the global that it fakes, and hides the real method of this one too. */
+const clock: typeof performance =
+  'clock' in nodeGlobals.performance ? Object.getPrototypeOf(performance) : performance;
+
+export const now: () => number = clock.now.bind(performance);
 export const { setTimeout, clearTimeout, setImmediate } = areFaked() ? rebuildTimers() : timers;
 /** The fake of @sinonjs/fake-timers, which jest and vitest use too, leads to the real one. */
 export const nextTick: typeof process.nextTick =
