@@ -369,7 +369,7 @@ export function explainFailure(thrown: unknown, subject: string, root: string): 
 }
 
 function isStackOverflow(thrown: unknown): boolean {
-  return thrown instanceof RangeError && thrown.message === 'Maximum call stack size exceeded';
+  return thrown instanceof RangeError && thrown.message.startsWith('Maximum call stack size');
 }
 
 function tooDeep(): ThreadLoopError {

@@ -1,5 +1,6 @@
 // Telling the engine's and Node's own objects from the user's.
 import util from 'node:util';
+import { platform } from '../node/platform.js';
 
 const hostPrototypes = new WeakMap<object, boolean>();
 
@@ -20,7 +21,7 @@ export function isHostPrototype(prototype: object | null): boolean {
 
 function isBuiltIn(prototype: object): boolean {
   const hasCloneHook = Object.getOwnPropertySymbols(prototype).some(({ description }) =>
-    description?.startsWith('messaging_'),
+    description?.startsWith(platform.cloneHook),
   );
   if (hasCloneHook) return true;
   const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;

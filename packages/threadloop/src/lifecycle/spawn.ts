@@ -8,6 +8,7 @@ import {
 import { pack } from '../codec/pack.js';
 import { openPair } from '../links/mail.js';
 import { Peer } from '../links/peer.js';
+import { carrierPortFor } from '../links/side-channel.js';
 import { createLinkBuffers } from '../links/wire.js';
 import { findLoaders } from '../loading/module-loader.js';
 import { Field, Phase } from '../shared-memory/slot.js';
@@ -56,6 +57,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   slot.set(Field.isSpawned, 1);
   slot.set(Field.holdsProcess, 1);
   const { port1, port2 } = new MessageChannel();
+  const carrierPort = carrierPortFor(slot);
   const spawnData: SpawnData = {
     key: slot.key,
     name,
@@ -67,6 +69,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     dataKeys,
     meta: options.meta,
     port: port2,
+    carrierPort,
     toParent: createLinkBuffers(),
     fromParent: createLinkBuffers(),
   };
@@ -81,7 +84,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
       execArgv,
       resourceLimits,
       workerData: fields,
-      transferList: [port2, ...data.transferList],
+      transferList: [port2, ...(carrierPort ? [carrierPort] : []), ...data.transferList],
     });
   } catch (error) {
     port1.close();

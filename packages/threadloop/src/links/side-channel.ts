@@ -1,36 +1,24 @@
 // Carries what a ring cannot: shared memory, host objects, and whatever is large. Both ends work
 // while their threads are blocked, since `receiveMessageOnPort` needs no event loop.
 //
-// A thread and its spawner share a MessageChannel, which can move things. Any other pair has only
-// BroadcastChannels, which copy. Each thread listens on one for handshakes: what a peer sends
-// before the pair's own channel is known to work.
+// A thread and its spawner share a MessageChannel, which can move things. Any other pair has only the
+// platform's carrier, which copies.
 import { types } from 'node:util';
-import {
-  BroadcastChannel,
-  type MessagePort,
-  receiveMessageOnPort,
-  type Transferable,
-} from 'node:worker_threads';
+import type { MessagePort, Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
-import { now, structuredClone } from '../node/clock.js';
-import { closeAtOnce, isPortClosed } from '../node/internals.js';
-import { onSandboxEnd } from '../node/sandbox.js';
+import { structuredClone } from '../node/clock.js';
+import { isPortClosed } from '../node/internals.js';
+import { platform } from '../node/platform.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
-import { Field } from '../shared-memory/slot.js';
-import { nap } from '../shared-memory/wake-word.js';
+import { Field, type Slot } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { familyName } from '../threads/tables.js';
-import { type Identity, Peer, self } from './peer.js';
+import { Broadcasts } from './broadcasts.js';
+import { type Carrier, type Filer, type Item, type Line, readAll } from './carrier.js';
+import type { Peer } from './peer.js';
+import { Relay } from './relay.js';
 import type { Attachment } from './wire.js';
-
-type Item = { attachment: Attachment } | { segment: SharedArrayBuffer } | { link: LinkBuffers };
-type Port = MessagePort | BroadcastChannel;
-
-const TERMINATION_PATIENCE_MS = 10_000;
-/** How long a handshake waits for other senders to leave the channel. */
-const CROWD_PATIENCE_MS = 5000;
 
 /** Links that other threads have opened to this one, and that it has yet to read from. */
 export const newLinks: [Peer, LinkBuffers][] = [];
@@ -102,20 +90,12 @@ export class PortChannel extends SideChannel {
   }
 }
 
-/** Over BroadcastChannels: as handshakes, until the peer confirms that it hears the pair's own. */
-class PairChannel extends SideChannel {
-  readonly #peer: Peer;
-  readonly #channel: BroadcastChannel;
+class CarriedChannel extends SideChannel {
+  readonly #line: Line;
 
   constructor(peer: Peer) {
     super(peer);
-    this.#peer = peer;
-    const keys = [ownSlot.key, peer.slot.key].sort();
-    this.#channel = listen(keys.join('-'), (item: Item) => {
-      // The peer's earlier items were handshakes, and must be filed first.
-      collectHandshakes();
-      this.file(item);
-    });
+    this.#line = carrier.lineTo(peer);
   }
 
   post(item: Item, leaves?: Leaves): void {
@@ -125,46 +105,21 @@ class PairChannel extends SideChannel {
         'moving something other than an ArrayBuffer, which works only between a thread and its spawner',
       );
     }
-    asUncloneable(() => {
-      if (this.#peer.outbox?.counters.hasChannel) this.#channel.postMessage(item);
-      else this.#postAsHandshake(item);
-    });
+    asUncloneable(() => this.#line.post(item));
     detach(given);
   }
 
-  /** Node refuses a Blob or a key while a third thread is on the channel, which is only for a moment. */
-  #postAsHandshake(item: Item): void {
-    const deadline = now() + CROWD_PATIENCE_MS;
-    for (;;) {
-      const handshakes = new BroadcastChannel(channelName(this.#peer.slot.key));
-      try {
-        handshakes.postMessage([self.identity, item]);
-        return;
-      } catch (error) {
-        if (Object(error).message !== 'Message could not be posted.' || now() > deadline)
-          throw error;
-      } finally {
-        closeAtOnce(handshakes);
-      }
-      // Two senders that were refused together must not try again together.
-      nap(Math.random() * 2);
-    }
-  }
-
   collect(): void {
-    const items: Item[] = [];
-    readAll(this.#channel, (item: Item) => items.push(item));
-    collectHandshakes();
-    items.forEach(this.file);
+    this.#line.collect();
   }
 
   close(): void {
-    closeAtOnce(this.#channel);
+    this.#line.close();
   }
 }
 
 export function sideChannelOf(peer: Peer): SideChannel {
-  peer.sideChannel ??= new PairChannel(peer);
+  peer.sideChannel ??= new CarriedChannel(peer);
   return peer.sideChannel;
 }
 
@@ -180,37 +135,15 @@ function asUncloneable(post: () => void): void {
   }
 }
 
-function channelName(suffix: number | string): string {
-  return `threadloop:${familyName}:${suffix}`;
-}
-
-function listen<T>(suffix: number | string, file: (item: T) => void): BroadcastChannel {
-  const channel = new BroadcastChannel(channelName(suffix));
-  channel.onmessage = (event) => file((event as { data: T }).data);
-  onSandboxEnd(() => channel.close());
-  return channel.unref();
-}
-
-/**
- * A thread that is being terminated runs on until V8 interrupts it, and meanwhile Node hands it each
- * message as undefined. It waits for its end here, or it would answer with errors that are not true.
- */
-function readAll<T>(port: Port, file: (item: T) => void): void {
-  for (;;) {
-    const received = receiveMessageOnPort(port as MessagePort);
-    if (received === undefined) return;
-    if (received.message === undefined) nap(TERMINATION_PATIENCE_MS);
-    else file(received.message);
-  }
-}
-
-function fileHandshake([identity, item]: [Identity, Item]): void {
-  sideChannelOf(Peer.of(identity)).file(item);
-}
-
-const handshakes = listen(ownSlot.key, fileHandshake);
+const file: Filer = (sender, item) => sideChannelOf(sender).file(item);
+const carrier: Carrier = platform.readsBroadcasts ? new Broadcasts(file) : new Relay(file);
 ownSlot.set(Field.isReachable, 1);
 
 export function collectHandshakes(): void {
-  readAll(handshakes, fileHandshake);
+  carrier.collectHandshakes();
+}
+
+/** For the `carrierPort` of a thread that is about to be spawned. */
+export function carrierPortFor(child: Slot): MessagePort | undefined {
+  return carrier.portFor(child);
 }

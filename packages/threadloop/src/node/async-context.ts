@@ -1,8 +1,10 @@
 // The AsyncLocalStorage contexts in which the runtime calls out.
 import { AsyncResource } from 'node:async_hooks';
+import { platform } from './platform.js';
+import type { AsyncContext } from './platforms/node.js';
 import { isSandboxed } from './sandbox.js';
 
-export type AsyncContext = Pick<AsyncResource, 'runInAsyncScope'>;
+export type { AsyncContext };
 
 /** jest's --detectOpenHandles reports every resource that does not say that it holds nothing open. */
 class IdleResource extends AsyncResource {
@@ -25,15 +27,7 @@ export function inPresentContext<A extends unknown[], R>(
   return (...args) => context.runInAsyncScope(callback, undefined, ...args);
 }
 
-/**
- * A context with no stores, for what belongs to no request. Node has no way to ask for one, so the
- * stores are taken out of the present one, from where each of its versions keeps them. A test pins that.
- */
+/** A context with no stores, for what belongs to no request. */
 export function emptyContext(): AsyncContext {
-  const context = captureContext();
-  for (const key of Object.getOwnPropertySymbols(context)) {
-    const holdsStores = key.description === 'kResourceStore' || key.description === 'context_frame';
-    if (holdsStores) Reflect.set(context, key, undefined);
-  }
-  return context;
+  return platform.emptyContext(captureContext);
 }

@@ -3,6 +3,8 @@ import { createHook } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 import { promisify } from 'node:util';
+// It sets this thread's clock where need be, which must come first.
+import './platform.js';
 import { nodeGlobals } from './sandbox.js';
 
 type Timers = Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;

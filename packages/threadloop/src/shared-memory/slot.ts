@@ -43,6 +43,8 @@ export const Field = {
   listeners: 73,
   /** 1 once a warning has said that its close is slow. */
   isSlowCloseReported: 105,
+  /** 1 once a relay thread passes on its handshakes. See links/relay.ts. */
+  isRelayed: 111,
 
   // The occupant alone writes these, and seldom.
   /** Its Linux task id, or 0. */

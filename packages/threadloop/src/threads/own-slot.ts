@@ -33,6 +33,7 @@ export interface SpawnData {
   dataKeys: string[];
   meta: unknown;
   port: MessagePort;
+  carrierPort: MessagePort | undefined;
   toParent: LinkBuffers;
   fromParent: LinkBuffers;
 }

@@ -1,0 +1,5 @@
+import type { Platform } from './node.js';
+
+export const windows: Partial<Platform> = {
+  timerTick: 15.6,
+};
