@@ -362,6 +362,15 @@ importers:
       '@vercel/nft':
         specifier: 1.11.23
         version: 1.11.23(supports-color@8.1.1)
+      '@vitest/expect':
+        specifier: 4.1.12
+        version: 4.1.12
+      '@vitest/runner':
+        specifier: 4.1.12
+        version: 4.1.12
+      '@vitest/spy':
+        specifier: 4.1.12
+        version: 4.1.12
       '@yarnpkg/cli-dist':
         specifier: 4.18.1
         version: 4.18.1

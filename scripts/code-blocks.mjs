@@ -1,8 +1,19 @@
 // The code blocks of a Markdown page. A block whose first line is a comment that holds just a file
 // name is that file, for the blocks after it. Any other `js` block is a program, and an `output`
 // block that comes next is what the program prints.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { packageFolders } from './packing.mjs';
+import { root } from './workspace.mjs';
+
+const manual = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
+/** Every page of the manual, from the root. */
+export const pages = [
+  'README.md',
+  ...manual.map((file) => `docs/${file}`),
+  ...packageFolders.map((folder) => `packages/${folder}/README.md`),
+  ...readdirSync(join(root, 'apps')).map((folder) => `apps/${folder}/README.md`),
+].filter((page) => existsSync(join(root, page)));
 
 const FENCED = /^( *)(`{3,})(\w*).*\n([\s\S]*?)^\1\2 *$/gm;
 const FILE_NAME = /^\/\/ ((?:[\w-]+\/)*[\w.-]+\.[cm]?[jt]s)\n/;

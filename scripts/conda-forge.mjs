@@ -11,6 +11,6 @@ export function versionsOnCondaForge(spec) {
   return (result.pkgs ?? []).map(({ version }) => version);
 }
 
-export function installFromCondaForge(spec, prefix) {
-  quietly('micromamba', ['create', '-y', '-p', prefix, ...CHANNEL, spec]);
+export function installFromCondaForge(spec, prefix, flags = []) {
+  quietly('micromamba', ['create', '-y', '-p', prefix, ...CHANNEL, ...flags, spec]);
 }

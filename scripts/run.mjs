@@ -14,6 +14,7 @@ const tasks = {
   pack: { program: 'scripts/pack.mjs' },
   test: { program: 'scripts/test.mjs' },
   'test:nodes': { program: 'scripts/test-nodes.mjs' },
+  'test:platforms': { program: 'scripts/test-platforms.mjs' },
   'test:workflows': { program: 'scripts/test-workflows.mjs' },
   'test:install': { program: 'scripts/test-install.mjs' },
 };

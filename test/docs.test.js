@@ -1,11 +1,11 @@
 // The manual is true: its programs run and print what it says, its JavaScript files parse, its
 // TypeScript type-checks, and its links lead somewhere. Each code block has a folder of its own, with
 // the files that its page has named so far.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { isProgram, readCodeBlocks, readProse, writeBlock } from '../scripts/code-blocks.mjs';
+import { isProgram, pages, readCodeBlocks, readProse, writeBlock } from '../scripts/code-blocks.mjs';
 import { packageFolders } from '../scripts/packing.mjs';
 import { root } from '../scripts/workspace.mjs';
 import { toolPath, useProject } from './support/project.js';
@@ -14,14 +14,6 @@ const project = useProject({
   packages: packageFolders,
   tools: ['@types/node', 'comlink', 'piscina', 'synckit', 'tinypool'],
 });
-
-const manual = readdirSync(join(root, 'docs')).filter((file) => file.endsWith('.md'));
-const pages = [
-  'README.md',
-  ...manual.map((file) => `docs/${file}`),
-  ...packageFolders.map((folder) => `packages/${folder}/README.md`),
-  ...readdirSync(join(root, 'apps')).map((folder) => `apps/${folder}/README.md`),
-].filter((page) => existsSync(join(root, page)));
 
 const blocks = pages
   .flatMap((page) => readCodeBlocks(join(root, page)).map((block) => ({ ...block, page })))

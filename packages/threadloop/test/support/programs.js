@@ -7,8 +7,9 @@ import { PATIENCE } from './gates.js';
  * Starts the program at a file URL. `output` fills as it writes, and `ended` resolves to
  * `{ code, signal, stdout, stderr }`. A program that outlasts `timeout` is killed with SIGKILL.
  */
-export function startProgram(url, args = [], { execArgv = [], env, timeout = PATIENCE } = {}) {
+export function startProgram(url, args = [], { execArgv = [], cwd, env, timeout = PATIENCE } = {}) {
   const child = spawn(process.execPath, [...execArgv, fileURLToPath(url), ...args.map(String)], {
+    cwd,
     env: { ...process.env, ...env },
     timeout,
     killSignal: 'SIGKILL',

@@ -1,0 +1,65 @@
+// Finds or fetches Bun, Deno and Node for Windows. BUN, DENO and WINDOWS_NODE can name ones to use.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { hasCommand, installFromCondaForge } from '../conda-forge.mjs';
+import { quietly, tools } from '../workspace.mjs';
+
+const VERSIONS = { bun: '1.5.0', deno: '2.9.6' };
+/** Debian 12's wine runs no later one. */
+const WINDOWS_NODE = 22;
+
+const isWindows = process.platform === 'win32';
+
+/** From its makers' package, whose install script puts the program at `binary`. */
+function fetchFromNpm(name, binary) {
+  const spec = `${name}@${VERSIONS[name]}`;
+  const prefix = join(tools, `${name}-${VERSIONS[name]}`);
+  const path = join(prefix, 'node_modules', name, binary);
+  if (!existsSync(path)) {
+    console.error(`Fetching ${spec}…`);
+    quietly('npm', ['install', '--prefix', prefix, spec]);
+  }
+  return path;
+}
+
+function fetchWindowsNode() {
+  const prefix = join(tools, `windows-node-${WINDOWS_NODE}`);
+  const path = join(prefix, 'node.exe');
+  if (existsSync(path)) return path;
+  if (!hasCommand('micromamba')) {
+    throw new Error('Node for Windows is missing. Install micromamba, or set WINDOWS_NODE to a node.exe.');
+  }
+  console.error(`Fetching Node ${WINDOWS_NODE} for Windows from conda-forge…`);
+  installFromCondaForge(`nodejs=${WINDOWS_NODE}`, prefix, ['--platform', 'win-64']);
+  return path;
+}
+
+function underWine() {
+  if (!hasCommand('wine')) throw new Error("wine is missing. Install Debian's wine and wine64.");
+  const node = process.env.WINDOWS_NODE ?? fetchWindowsNode();
+  const env = {
+    WINEPREFIX: join(tools, 'wine'),
+    WINEARCH: 'win64',
+    WINEDEBUG: '-all',
+    // Or it would offer to download .NET and a browser.
+    WINEDLLOVERRIDES: 'mscoree,mshtml=',
+  };
+  const run = (command, ...args) => spawnSync(command, args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+  // Node refuses to start on the Windows 7 that a new prefix claims to be.
+  run('wine', 'winecfg', '-v', 'win10');
+  return { command: ['wine', node], env, stop: () => run('wineserver', '-k') };
+}
+
+/** Each gives `{ command, env, stop }`, and throws if its runtime cannot be had. */
+export const RUNTIMES = {
+  bun: () => ({
+    command: [process.env.BUN ?? fetchFromNpm('bun', 'bin/bun.exe')],
+    env: { DO_NOT_TRACK: '1' },
+  }),
+  deno: () => ({
+    command: [process.env.DENO ?? fetchFromNpm('deno', isWindows ? 'deno.exe' : 'deno'), 'run', '-A'],
+    env: { DENO_NO_UPDATE_CHECK: '1' },
+  }),
+  windows: () => (isWindows ? { command: [process.execPath] } : underWine()),
+};

@@ -1,0 +1,100 @@
+// Runs the manual's programs and the tests of public behaviour on Bun, on Deno and on Node for Windows.
+// Arguments that name platforms choose them, `--name=PATTERN` chooses tests, and others choose files.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { reasonToLeaveOut } from '../test/platforms/left-out.js';
+import { makeEmptyProject, userEnv } from './packing.mjs';
+import { RUNTIMES } from './platforms/runtimes.mjs';
+import { stage } from './platforms/stage.mjs';
+import { writeReport } from './reports.mjs';
+
+const SUITES = /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
+/** These test the source's own files, which no user sees. */
+const INTERNALS = /\/interleavings\/|\/(platform|lane|cores)\.test\.js$/;
+const FILE_PATIENCE_MS = Number(process.env.FILE_TIMEOUT ?? 300_000);
+/** Most tests spend much of their time waiting. */
+const AT_ONCE = availableParallelism() * 2;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { name: { type: 'string', default: '.' }, verbose: { type: 'boolean' } },
+});
+const chosen = positionals.filter((each) => each in RUNTIMES);
+const filters = positionals.filter((each) => !chosen.includes(each));
+
+function testFiles(project) {
+  const files = readdirSync(join(project, 'packages'), { recursive: true })
+    .map((file) => `packages/${file.replaceAll('\\', '/')}`)
+    .filter((file) => SUITES.test(file) && !INTERNALS.test(file));
+  return ['test/platforms/manual.js', ...files.sort()].filter(
+    (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
+  );
+}
+
+/** Resolves to the results of the file's tests. One that did not run to its end has a failure more. */
+async function runFile(project, platform, { command, env }, file) {
+  const base = join(project, `${platform}-${file.replace(/\W/g, '-')}`);
+  const [report, log] = [`${base}.jsonl`, `${base}.log`];
+  // A file, since Node under wine cannot write to a pipe of Linux's.
+  const output = openSync(log, 'a');
+  const args = ['test/platforms/run-file.js', platform, file, relative(project, report), values.name];
+  const child = spawn(command[0], [...command.slice(1), ...args], {
+    cwd: project,
+    env: { ...userEnv, ...env },
+    stdio: ['ignore', output, output],
+    timeout: FILE_PATIENCE_MS,
+    killSignal: 'SIGKILL',
+  });
+  const [code, signal] = await once(child, 'exit');
+  closeSync(output);
+  const lines = existsSync(report) ? readFileSync(report, 'utf8').trim().split('\n') : [];
+  const results = lines.map((line) => JSON.parse(line));
+  if (code === 0 && results.at(-1)?.state === 'done') return results;
+  const error = `It ended with ${signal ?? code}.\n${readFileSync(log, 'utf8').slice(-2000)}`;
+  return [...results, { name: results.at(-1)?.name ?? file, state: 'fail', error }];
+}
+
+async function testOn(platform, project) {
+  const start = performance.now();
+  const runtime = RUNTIMES[platform]();
+  const files = testFiles(project);
+  const counts = { pass: 0, fail: 0, 'left out': 0 };
+  async function work() {
+    for (let file = files.shift(); file !== undefined; file = files.shift()) {
+      if (reasonToLeaveOut(platform, file) !== undefined) continue;
+      const began = performance.now();
+      for (const { name, state, error } of await runFile(project, platform, runtime, file)) {
+        if (state in counts) counts[state]++;
+        if (state === 'fail') console.log(`FAIL on ${platform}: ${file} > ${name}\n${error}\n`);
+      }
+      if (values.verbose) console.log(`${secondsSince(began)} ${platform}: ${file}`);
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(runtime.stop);
+  const { pass, fail } = counts;
+  console.log(`${platform}: ${pass} passed, ${fail} failed, ${counts['left out']} left out, in ${secondsSince(start)}`);
+  return counts;
+}
+
+function secondsSince(start) {
+  return `${((performance.now() - start) / 1000).toFixed(1)} s`;
+}
+
+const folder = makeEmptyProject();
+try {
+  const project = await stage(folder);
+  for (const platform of chosen.length > 0 ? chosen : Object.keys(RUNTIMES)) {
+    const { pass, fail } = await testOn(platform, project).catch((error) => {
+      console.log(`FAIL on ${platform}: ${error.message}`);
+      return { pass: 0, fail: 1 };
+    });
+    writeReport(platform, pass, fail);
+    if (fail > 0 || pass === 0) process.exitCode = 1;
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

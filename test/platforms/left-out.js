@@ -1,0 +1,2 @@
+const LEFT_OUT = [];
+export function reasonToLeaveOut(platform, file, name) {}

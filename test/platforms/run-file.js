@@ -1,0 +1,49 @@
+// Runs one test file on whatever runs this, and adds a line of JSON to a report as each test ends.
+// Its arguments are the platform's name, the test file, the report, and a pattern for the tests' names.
+import { appendFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
+import { startTests } from 'vitest';
+import { reasonToLeaveOut } from './left-out.js';
+
+const [platform, file, reportFile, only = ''] = process.argv.slice(2);
+const report = (entry) => appendFileSync(reportFile, `${JSON.stringify(entry)}\n`);
+const describeError = ({ message, stack, diff }) => [message, diff, stack].filter(Boolean).join('\n');
+const testsOf = (task) => (task.type === 'test' ? [task] : task.tasks.flatMap(testsOf));
+
+function reportResult({ fullTestName: name = file, result }) {
+  const error = result.errors?.map(describeError).join('\n');
+  report({ name, state: result.state, duration: result.duration, error });
+}
+
+for (const event of ['uncaughtException', 'unhandledRejection']) {
+  process.on(event, (error) => report({ name: event, state: 'fail', error: inspect(error) }));
+}
+
+await startTests([resolve(file)], {
+  config: {
+    root: process.cwd(),
+    setupFiles: [],
+    sequence: { hooks: 'stack', setupFiles: 'list', seed: 0 },
+    maxConcurrency: 5,
+    testTimeout: Number(process.env.TEST_TIMEOUT ?? 60_000),
+    hookTimeout: Number(process.env.TEST_TIMEOUT ?? 60_000),
+    tags: [],
+  },
+  importFile: (path) => import(pathToFileURL(path).href),
+  onCollected(files) {
+    for (const test of files.flatMap(testsOf)) {
+      const name = test.fullTestName;
+      const reason = reasonToLeaveOut(platform, file, name);
+      if (reason !== undefined) report({ name, state: 'left out', reason });
+      if (reason !== undefined || !new RegExp(only).test(name)) test.mode = 'skip';
+    }
+  },
+  onBeforeRunTask: ({ fullTestName: name, mode }) => mode === 'run' && report({ name, state: 'run' }),
+  onAfterRunTask: reportResult,
+  // A suite has errors of its own if its file did not load, or a hook failed.
+  onAfterRunSuite: (suite) => suite.result?.errors?.length > 0 && reportResult(suite),
+});
+report({ state: 'done' });
+process.exit(0);
