@@ -12,7 +12,8 @@ import { RUNTIMES } from './platforms/runtimes.mjs';
 import { stage } from './platforms/stage.mjs';
 import { writeReport } from './reports.mjs';
 
-const SUITES = /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
+const SUITES =
+  /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
 /** These test the source's own files, which no user sees. */
 const INTERNALS = /\/interleavings\/|\/(platform|lane|cores)\.test\.js$/;
 const FILE_PATIENCE_MS = Number(process.env.FILE_TIMEOUT ?? 300_000);
@@ -35,21 +36,44 @@ function testFiles(project) {
   );
 }
 
+const hasProcessGroups = process.platform !== 'win32';
+const running = new Set();
+
+/** Ends whatever a test file has started and left behind. */
+function endGroup(child) {
+  running.delete(child);
+  try {
+    if (hasProcessGroups) process.kill(-child.pid, 'SIGKILL');
+  } catch {}
+}
+
+process.on('exit', () => running.forEach(endGroup));
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 /** Resolves to the results of the file's tests. One that did not run to its end has a failure more. */
 async function runFile(project, platform, { command, env }, file) {
   const base = join(project, `${platform}-${file.replace(/\W/g, '-')}`);
   const [report, log] = [`${base}.jsonl`, `${base}.log`];
   // A file, since Node under wine cannot write to a pipe of Linux's.
   const output = openSync(log, 'a');
-  const args = ['test/platforms/run-file.js', platform, file, relative(project, report), values.name];
+  const args = [
+    'test/platforms/run-file.js',
+    platform,
+    file,
+    relative(project, report),
+    values.name,
+  ];
   const child = spawn(command[0], [...command.slice(1), ...args], {
     cwd: project,
     env: { ...userEnv, ...env },
     stdio: ['ignore', output, output],
     timeout: FILE_PATIENCE_MS,
     killSignal: 'SIGKILL',
+    detached: hasProcessGroups,
   });
+  running.add(child);
   const [code, signal] = await once(child, 'exit');
+  endGroup(child);
   closeSync(output);
   const lines = existsSync(report) ? readFileSync(report, 'utf8').trim().split('\n') : [];
   const results = lines.map((line) => JSON.parse(line));
@@ -76,7 +100,9 @@ async function testOn(platform, project) {
   }
   await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(runtime.stop);
   const { pass, fail } = counts;
-  console.log(`${platform}: ${pass} passed, ${fail} failed, ${counts['left out']} left out, in ${secondsSince(start)}`);
+  console.log(
+    `${platform}: ${pass} passed, ${fail} failed, ${counts['left out']} left out, in ${secondsSince(start)}`,
+  );
   return counts;
 }
 
@@ -85,16 +111,13 @@ function secondsSince(start) {
 }
 
 const folder = makeEmptyProject();
-try {
-  const project = await stage(folder);
-  for (const platform of chosen.length > 0 ? chosen : Object.keys(RUNTIMES)) {
-    const { pass, fail } = await testOn(platform, project).catch((error) => {
-      console.log(`FAIL on ${platform}: ${error.message}`);
-      return { pass: 0, fail: 1 };
-    });
-    writeReport(platform, pass, fail);
-    if (fail > 0 || pass === 0) process.exitCode = 1;
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
+process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+const project = await stage(folder);
+for (const platform of chosen.length > 0 ? chosen : Object.keys(RUNTIMES)) {
+  const { pass, fail } = await testOn(platform, project).catch((error) => {
+    console.log(`FAIL on ${platform}: ${error.message}`);
+    return { pass: 0, fail: 1 };
+  });
+  writeReport(platform, pass, fail);
+  if (fail > 0 || pass === 0) process.exitCode = 1;
 }

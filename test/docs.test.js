@@ -5,7 +5,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { transform } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { isProgram, pages, readCodeBlocks, readProse, writeBlock } from '../scripts/code-blocks.mjs';
+import {
+  isProgram,
+  pages,
+  readCodeBlocks,
+  readProse,
+  writeBlock,
+} from '../scripts/code-blocks.mjs';
 import { packageFolders } from '../scripts/packing.mjs';
 import { root } from '../scripts/workspace.mjs';
 import { toolPath, useProject } from './support/project.js';

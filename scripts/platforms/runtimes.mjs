@@ -1,6 +1,6 @@
 // Finds or fetches Bun, Deno and Node for Windows. BUN, DENO and WINDOWS_NODE can name ones to use.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { hasCommand, installFromCondaForge } from '../conda-forge.mjs';
 import { quietly, tools } from '../workspace.mjs';
@@ -28,7 +28,9 @@ function fetchWindowsNode() {
   const path = join(prefix, 'node.exe');
   if (existsSync(path)) return path;
   if (!hasCommand('micromamba')) {
-    throw new Error('Node for Windows is missing. Install micromamba, or set WINDOWS_NODE to a node.exe.');
+    throw new Error(
+      'Node for Windows is missing. Install micromamba, or set WINDOWS_NODE to a node.exe.',
+    );
   }
   console.error(`Fetching Node ${WINDOWS_NODE} for Windows from conda-forge…`);
   installFromCondaForge(`nodejs=${WINDOWS_NODE}`, prefix, ['--platform', 'win-64']);
@@ -45,7 +47,11 @@ function underWine() {
     // Or it would offer to download .NET and a browser.
     WINEDLLOVERRIDES: 'mscoree,mshtml=',
   };
-  const run = (command, ...args) => spawnSync(command, args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+  const run = (command, ...args) =>
+    spawnSync(command, args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+  // Otherwise the first test would start wine's server and services, and they would end with its process group.
+  mkdirSync(env.WINEPREFIX, { recursive: true });
+  run('wineserver', '-p');
   // Node refuses to start on the Windows 7 that a new prefix claims to be.
   run('wine', 'winecfg', '-v', 'win10');
   return { command: ['wine', node], env, stop: () => run('wineserver', '-k') };
@@ -58,7 +64,11 @@ export const RUNTIMES = {
     env: { DO_NOT_TRACK: '1' },
   }),
   deno: () => ({
-    command: [process.env.DENO ?? fetchFromNpm('deno', isWindows ? 'deno.exe' : 'deno'), 'run', '-A'],
+    command: [
+      process.env.DENO ?? fetchFromNpm('deno', isWindows ? 'deno.exe' : 'deno'),
+      'run',
+      '-A',
+    ],
     env: { DENO_NO_UPDATE_CHECK: '1' },
   }),
   windows: () => (isWindows ? { command: [process.execPath] } : underWine()),

@@ -49,7 +49,8 @@ function copyPackage(source, project, paths = ['.']) {
   const target = join(project, 'node_modules', name);
   if (existsSync(target)) return;
   const filter = (path) => basename(path) !== 'node_modules' && !/\.d\.[cm]?ts$/.test(path);
-  for (const path of paths) cpSync(join(source, path), join(target, path), { recursive: true, filter });
+  for (const path of paths)
+    cpSync(join(source, path), join(target, path), { recursive: true, filter });
   for (const each of Object.keys(dependencies)) copyPackage(findPackage(each, source), project);
 }
 

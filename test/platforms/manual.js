@@ -5,10 +5,13 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { runProgram } from '../../packages/threadloop/test/support/programs.js';
 
-test.each(JSON.parse(readFileSync('manual/programs.json', 'utf8')))('%s', async (_, { path, output }) => {
-  const cwd = resolve(dirname(path));
-  const env = { THREADLOOP_PORT_DIR: join(cwd, 'ports') };
-  const result = await runProgram(pathToFileURL(path), [], { cwd, env });
-  expect(result.code, result.stderr).toBe(0);
-  if (output !== undefined) expect(result).toMatchObject({ stdout: output, stderr: '' });
-});
+test.each(JSON.parse(readFileSync('manual/programs.json', 'utf8')))(
+  '%s',
+  async (_, { path, output }) => {
+    const cwd = resolve(dirname(path));
+    const env = { THREADLOOP_PORT_DIR: join(cwd, 'ports') };
+    const result = await runProgram(pathToFileURL(path), [], { cwd, env });
+    expect(result.code, result.stderr).toBe(0);
+    if (output !== undefined) expect(result).toMatchObject({ stdout: output, stderr: '' });
+  },
+);

@@ -9,7 +9,8 @@ import { reasonToLeaveOut } from './left-out.js';
 
 const [platform, file, reportFile, only = ''] = process.argv.slice(2);
 const report = (entry) => appendFileSync(reportFile, `${JSON.stringify(entry)}\n`);
-const describeError = ({ message, stack, diff }) => [message, diff, stack].filter(Boolean).join('\n');
+const describeError = ({ message, stack, diff }) =>
+  [message, diff, stack].filter(Boolean).join('\n');
 const testsOf = (task) => (task.type === 'test' ? [task] : task.tasks.flatMap(testsOf));
 
 function reportResult({ fullTestName: name = file, result }) {
@@ -40,7 +41,8 @@ await startTests([resolve(file)], {
       if (reason !== undefined || !new RegExp(only).test(name)) test.mode = 'skip';
     }
   },
-  onBeforeRunTask: ({ fullTestName: name, mode }) => mode === 'run' && report({ name, state: 'run' }),
+  onBeforeRunTask: ({ fullTestName: name, mode }) =>
+    mode === 'run' && report({ name, state: 'run' }),
   onAfterRunTask: reportResult,
   // A suite has errors of its own if its file did not load, or a hook failed.
   onAfterRunSuite: (suite) => suite.result?.errors?.length > 0 && reportResult(suite),

@@ -22,7 +22,8 @@ globalThis[GLOBAL_EXPECT] = expect;
 setState({ assertionCalls: 0 }, expect);
 
 async function waitFor(check, options = {}) {
-  const { timeout = 1000, interval = 10 } = typeof options === 'number' ? { timeout: options } : options;
+  const { timeout = 1000, interval = 10 } =
+    typeof options === 'number' ? { timeout: options } : options;
   for (const deadline = performance.now() + timeout; ; ) {
     try {
       return await check();
@@ -34,7 +35,10 @@ async function waitFor(check, options = {}) {
 }
 
 function waitUntil(condition, options) {
-  return waitFor(async () => (await condition()) || chai.assert.fail(`Not so: ${condition}`), options);
+  return waitFor(
+    async () => (await condition()) || chai.assert.fail(`Not so: ${condition}`),
+    options,
+  );
 }
 
 const originalEnv = new Map();

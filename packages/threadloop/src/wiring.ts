@@ -11,7 +11,7 @@ import { livingPeers } from './lifecycle/liveness.js';
 import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
 import { openPair, setMailHandlers } from './links/mail.js';
 import type { Message } from './links/message.js';
-import { spawner } from './links/peer.js';
+import { self, spawner } from './links/peer.js';
 import { hasCallers, receiveCancel } from './messaging/answers.js';
 import { receivePerform, receiveRemoteCall, receiveRoute } from './messaging/callees.js';
 import * as commands from './messaging/commands.js';
@@ -31,6 +31,7 @@ import {
   receiveReply,
   reportHangingCalls,
 } from './messaging/unanswered.js';
+import { platform } from './node/platform.js';
 import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
 import { deferCallback } from './scheduler/deferred.js';
 import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
@@ -76,8 +77,9 @@ const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
 export function wire(): void {
   connectLayers();
   if (spawnData !== undefined && spawner !== undefined) {
+    platform.prepareThread();
     openPair(spawner, spawnData.port, spawnData.toParent, spawnData.fromParent);
-    routeOwnOutput(spawnData.output, deferCallback);
+    routeOwnOutput(spawnData, deferCallback);
   }
   listenToNode();
   attachInstruments();
@@ -94,6 +96,7 @@ function connectLayers(): void {
       signals.forgetSignalsOf(peer);
     },
     news() {
+      if (spawner?.hasEnded || (spawner && self.hasEnded)) platform.stopOwnThread?.();
       noticeClosing();
       ownLife.noticeClosing();
       joinSharedOutput();

@@ -30,9 +30,12 @@ export function warnOfUnknownOptions(
 ): void {
   for (const name in options) {
     if (known.includes(name) || !Object.hasOwn(options, name)) continue;
-    const text = `${taker} has no option ${quote(name)}, and ignores it. It has: ${known.join(', ')}.`;
-    if (warned.has(text) || warned.size === MAX_WARNINGS) continue;
-    warned.add(text);
-    warn(text);
+    warnOnce(`${taker} has no option ${quote(name)}, and ignores it. It has: ${known.join(', ')}.`);
   }
+}
+
+export function warnOnce(text: string): void {
+  if (warned.has(text) || warned.size === MAX_WARNINGS) return;
+  warned.add(text);
+  warn(text);
 }

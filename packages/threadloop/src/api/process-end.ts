@@ -10,8 +10,9 @@ import { Run } from '../loop/run.js';
 import { SERVING } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
-import { now, setImmediate } from '../node/clock.js';
+import { now } from '../node/clock.js';
 import { afterExitListeners } from '../node/exit-event.js';
+import { platform } from '../node/platform.js';
 import { sleepUntil } from '../scheduler/blocking.js';
 import { checkMail, ownLoop } from '../scheduler/scheduler.js';
 
@@ -24,10 +25,9 @@ let isOutOfWork = false;
 export function prepareForEnd(): void {
   if (livingChildren().length === 0) return;
   isOutOfWork = true;
-  // This runs only if the event loop goes on after all.
-  setImmediate(() => {
+  platform.ifLoopGoesOn(() => {
     isOutOfWork = false;
-  }).unref();
+  });
   afterExitListeners(closeChildrenBlocking);
 }
 

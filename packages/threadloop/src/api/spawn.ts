@@ -8,8 +8,9 @@ import {
   checkType,
 } from '../base/checks.js';
 import { type SpawnOptions, spawnPeer } from '../lifecycle/spawn.js';
+import { platform } from '../node/platform.js';
 import { noteWorkElsewhere } from '../scheduler/scheduler.js';
-import { warnOfUnknownOptions } from './options.js';
+import { warnOfUnknownOptions, warnOnce } from './options.js';
 import type { Selectors } from './selector-types.js';
 import { type Thread, threadOf } from './thread.js';
 
@@ -34,6 +35,10 @@ const OPTIONS: readonly (keyof SpawnOptions)[] = [
 export function spawn<S = Selectors>(module?: URL | string, options: SpawnOptions = {}): Thread<S> {
   checkObject(options, 'options');
   warnOfUnknownOptions(options, OPTIONS, 'spawn');
+  for (const option of platform.ignoredOptions) {
+    if (Reflect.get(options, option) === undefined) continue;
+    warnOnce(`spawn's option ${option} has no effect, since this platform's Workers lack it.`);
+  }
   const { name, entry, transfer, maxQueuedBytes, output } = options;
   if (name !== undefined) checkString(name, 'name');
   if (entry !== undefined) checkString(entry, 'entry');

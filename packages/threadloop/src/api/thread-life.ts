@@ -24,7 +24,8 @@ import { forgetWatches } from '../messaging/handles/watches.js';
 import { addSelectors, findSelector } from '../messaging/selectors.js';
 import { LiveSignal } from '../messaging/signals/live-signal.js';
 import { clearTimeout, now, pause, setTimerFor, throwUncaught } from '../node/clock.js';
-import { Drain } from '../node/drain.js';
+import type { Draining } from '../node/drain.js';
+import { platform } from '../node/platform.js';
 import { dependents, runInBackground, stayUntilClosed, unsettled } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
@@ -151,7 +152,7 @@ class ThreadLife {
   }
 
   /** Node ends the thread once nothing is pending, with `beforeExit` and `exit`. */
-  #drain(): Drain {
+  #drain(): Draining {
     const deadline = now() + DRAIN_LIMIT_MS;
     const tick = (): void => {
       showProgress();
@@ -163,7 +164,11 @@ class ThreadLife {
       );
       process.exit();
     };
-    const drain = new Drain({ workers: livingWorkers, countWaits: () => dependents, tick });
+    const drain = platform.startDrain({
+      workers: livingWorkers,
+      countWaits: () => dependents,
+      tick,
+    });
     tick();
     return drain;
   }

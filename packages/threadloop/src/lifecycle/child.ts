@@ -4,12 +4,16 @@ import type { Worker } from 'node:worker_threads';
 import { escapeControls } from '../base/errors.js';
 import type { Peer } from '../links/peer.js';
 import type { PortChannel } from '../links/side-channel.js';
+import { now, setTimerFor } from '../node/clock.js';
 import { deliverWorkerEvents } from '../node/internals.js';
+import { platform } from '../node/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { lookUpTask, type NewTask } from '../threads/os-thread.js';
 import { warn } from '../threads/output.js';
-import { forwardOutput, type OutputRoute } from '../threads/stdio.js';
+import type { Forwarder } from '../threads/stdio.js';
+
+const STOP_PATIENCE_MS = 1000;
 
 const children = new WeakMap<Peer, Child>();
 /**
@@ -40,17 +44,12 @@ export class Child {
   #channel: PortChannel | undefined;
   /** Only for one with `resourceLimits`. */
   readonly #task: NewTask | undefined;
+  readonly #output: Forwarder;
   #isTerminated = false;
   /** The error that Node says it died of. */
   #failure: { error: unknown } | undefined;
 
-  constructor(
-    peer: Peer,
-    worker: Worker,
-    channel: PortChannel,
-    output: OutputRoute,
-    task?: NewTask,
-  ) {
+  constructor(peer: Peer, worker: Worker, channel: PortChannel, output: Forwarder, task?: NewTask) {
     this.#task = task;
     this.peer = peer;
     this.#worker = worker;
@@ -63,7 +62,8 @@ export class Child {
       this.#didExit({ code: this.#isTerminated ? 1 : code, ...this.#failure }),
     );
     worker.unref();
-    forwardOutput(worker, output);
+    this.#output = output;
+    output.start(worker);
     children.set(peer, this);
     living.add(this);
     unseen.add(this);
@@ -82,7 +82,14 @@ export class Child {
 
   /** Whether Node has closed its ports, which is after it has written its coverage and profiles. */
   isCut(): boolean {
-    return (this.#channel?.isCut() ?? true) || this.#hasFailedToStart();
+    if (this.#channel === undefined) return true;
+    return (this.#channel.isCut() ?? this.#isGone()) || this.#hasFailedToStart();
+  }
+
+  /** For where a port does not show it. */
+  #isGone(): boolean {
+    const task = lookUpTask(this.peer.slot);
+    return task === 'gone' || (this.peer.hasEnded && (task === 'unknown' || this.#isTerminated));
   }
 
   #hasFailedToStart(): boolean {
@@ -91,7 +98,9 @@ export class Child {
 
   /** For a spawner that is blocked: passes on the child's output, and hears of its error. */
   deliverEvents(): void {
-    if (this.#worker !== undefined) deliverWorkerEvents(this.#worker);
+    if (this.#worker === undefined) return;
+    deliverWorkerEvents(this.#worker);
+    this.#output.flush();
   }
 
   /** For a child that is found dead before Node's `exit` event. */
@@ -115,7 +124,22 @@ export class Child {
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.
     const hasStarted = slot.get(Field.task) !== 0 || slot.get(Field.isReachable) !== 0;
     if (!hasStarted) recordExit(slot, { code: 1 });
+    else if (platform.stopOwnThread !== undefined) this.#askToStop();
     this.updateUnseen();
+  }
+
+  /** Where nothing can interrupt the thread, it counts as ended, and stops itself at its next wait. */
+  #askToStop(): void {
+    const { slot, label } = this.peer;
+    if (this.peer.hasEnded) return;
+    recordExit(slot, { code: 1 });
+    slot.bell.ringForNews();
+    setTimerFor(now() + STOP_PATIENCE_MS, () => {
+      if (lookUpTask(slot) !== 'running' || !slot.isCurrent) return;
+      warn(
+        `${label} has been terminated, but this platform cannot interrupt the code that it is running. It counts as ended, and stops when that code returns or waits.`,
+      );
+    }).unref();
   }
 
   /** Terminates the thread, and does not hold Node's event loop until it has gone. */
@@ -127,6 +151,7 @@ export class Child {
   #didExit(exit: ThreadExit): void {
     // A thread that could see its end coming has recorded its exit, and made its own report.
     const isNews = !this.peer.hasEnded || Object(exit.error).code === 'ERR_WORKER_OUT_OF_MEMORY';
+    this.#output.close();
     this.#record(exit, isNews);
     if (isNews) this.peer.exit = exit;
     this.#worker = undefined;

@@ -1,7 +1,7 @@
 // Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
 import type { Worker } from 'node:worker_threads';
 import { self } from '../links/peer.js';
-import { afterExitListeners, coverAbruptExits } from '../node/exit-event.js';
+import { afterExitListeners, coverAbruptExits, isUncaughtHandled } from '../node/exit-event.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { ownSlot, spawnData } from '../threads/own-slot.js';
@@ -20,10 +20,7 @@ export function failWith(error: unknown): void {
 /** `hasCallers` says whether a caller waits for this thread, and so will hear of its error. */
 export function recordOwnExit(hasCallers: () => boolean): void {
   process.on('uncaughtExceptionMonitor', (error) => {
-    const isHandled =
-      process.listenerCount('uncaughtException') > 0 ||
-      process.hasUncaughtExceptionCaptureCallback();
-    if (!isHandled) fatal ??= { error };
+    if (!isUncaughtHandled()) fatal ??= { error };
   });
   coverAbruptExits();
   // The user's own exit listeners may still call other threads, so this comes last.

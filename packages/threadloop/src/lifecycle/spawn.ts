@@ -20,7 +20,7 @@ import {
   ownSlot,
   type SpawnData,
 } from '../threads/own-slot.js';
-import { defaultOutputRoute, type OutputRoute, shareOutput } from '../threads/stdio.js';
+import { defaultOutputRoute, Forwarder, type OutputRoute, shareOutput } from '../threads/stdio.js';
 import { splitData } from '../threads/worker-data.js';
 import { Child } from './child.js';
 import { startWorker } from './entry-file.js';
@@ -57,7 +57,8 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   slot.set(Field.isSpawned, 1);
   slot.set(Field.holdsProcess, 1);
   const { port1, port2 } = new MessageChannel();
-  const carrierPort = carrierPortFor(slot);
+  const forwarder = new Forwarder(output);
+  const ports = { port: port2, outputPort: forwarder.port, carrierPort: carrierPortFor(slot) };
   const spawnData: SpawnData = {
     key: slot.key,
     name,
@@ -68,8 +69,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
     data: data.packed,
     dataKeys,
     meta: options.meta,
-    port: port2,
-    carrierPort,
+    ...ports,
     toParent: createLinkBuffers(),
     fromParent: createLinkBuffers(),
   };
@@ -84,7 +84,10 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
       execArgv,
       resourceLimits,
       workerData: fields,
-      transferList: [port2, ...(carrierPort ? [carrierPort] : []), ...data.transferList],
+      transferList: [
+        ...Object.values(ports).filter((port) => port !== undefined),
+        ...data.transferList,
+      ],
     });
   } catch (error) {
     port1.close();
@@ -97,7 +100,7 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
 
   const peer = Peer.of([slot.key, worker.threadId, name]);
   const channel = openPair(peer, port1, spawnData.fromParent, spawnData.toParent);
-  new Child(peer, worker, channel, output, task);
+  new Child(peer, worker, channel, forwarder, task);
   for (const didSend of data.afterSend) didSend(peer, true);
   return peer;
 }

@@ -9,7 +9,6 @@ import { summarize } from '../base/errors.js';
 import type { Leaves } from '../codec/leaves.js';
 import { Uncloneable } from '../codec/uncloneable.js';
 import { structuredClone } from '../node/clock.js';
-import { isPortClosed } from '../node/internals.js';
 import { platform } from '../node/platform.js';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
 import { Field, type Slot } from '../shared-memory/slot.js';
@@ -76,10 +75,10 @@ export class PortChannel extends SideChannel {
     readAll(this.#in, this.file);
   }
 
-  /** Whether Node has closed the other end. */
-  isCut(): boolean {
+  /** Whether Node has closed the other end, or undefined where that cannot be seen. */
+  isCut(): boolean | undefined {
     this.collect();
-    return isPortClosed(this.#out);
+    return platform.isPortClosed(this.#out);
   }
 
   /** The port stays open, since it is how a spawner sees that an ended thread is also gone. */

@@ -3,11 +3,12 @@ import { createHook } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
 import { promisify } from 'node:util';
-// It sets this thread's clock where need be, which must come first.
-import './platform.js';
+import { joinCommonClock } from './platforms/common-clock.js';
 import { nodeGlobals } from './sandbox.js';
 
 type Timers = Pick<typeof timers, 'setTimeout' | 'clearTimeout' | 'setImmediate'>;
+
+joinCommonClock();
 
 /** @sinonjs/fake-timers marks the global that it fakes, and hides the real method of this one too. */
 const clock: typeof performance =

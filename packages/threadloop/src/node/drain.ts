@@ -30,7 +30,7 @@ const MAX_IMMEDIATE_CHAIN = 16;
  */
 const LINGER_MS = 50;
 
-interface Handle {
+export interface Handle {
   ref?(): unknown;
   unref?(): unknown;
 }
@@ -46,7 +46,15 @@ export interface DrainHost {
   tick(): void;
 }
 
-export class Drain {
+export interface Draining {
+  readonly isWaitingForNewWork: boolean;
+  /** What is started from now on holds the thread, as it would any other. */
+  waitForNewWork(): void;
+  /** Names for what holds the event loop. There are none for some kinds of work. */
+  describe(): string[];
+}
+
+export class Drain implements Draining {
   readonly #host: DrainHost;
   readonly #ticker: NodeJS.Timeout;
   readonly #timerCount: TimerCount;
@@ -90,7 +98,6 @@ export class Drain {
     return this.#newTimers !== undefined;
   }
 
-  /** What is started from now on holds the thread, as it would any other. */
   waitForNewWork(): void {
     // After the listeners, and before Node looks whether they have left it anything to do.
     nextTick(() => {
@@ -114,7 +121,6 @@ export class Drain {
     };
   }
 
-  /** Node's names for what holds the event loop, such as `FSReqCallback`. It has none for some kinds of work. */
   describe(): string[] {
     const types = process.getActiveResourcesInfo().filter((type) => type !== 'Timeout');
     const names = new Set(types);
@@ -232,7 +238,7 @@ function isTick(resource: object): boolean {
 }
 
 /** Bytes can wait with no write under way: for a TLS handshake, a free socket or HTTP/2's window. */
-function isSending(handle: Handle): boolean {
+export function isSending(handle: Handle): boolean {
   const { destroyed, secureConnecting } = handle as Socket & { secureConnecting?: boolean };
   if (destroyed) return false;
   const isOpeningTls = secureConnecting === true && Reflect.get(handle, 'server') == null;

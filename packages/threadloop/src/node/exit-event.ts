@@ -58,3 +58,10 @@ const onExit = Object.assign((code: unknown) => isLast && runCallbacks(code), {
 function runCallbacks(code: unknown): void {
   for (const callback of callbacks.splice(0)) callback(code);
 }
+
+/** Whether the thread would go on after an uncaught error. */
+export function isUncaughtHandled(): boolean {
+  return (
+    process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback()
+  );
+}

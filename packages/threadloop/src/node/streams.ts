@@ -17,6 +17,12 @@ const TERMINAL_METHODS = [
   'moveCursor',
 ] as const;
 
+const CONSOLE_METHODS = {
+  stdout: ['log', 'info', 'debug', 'dir', 'table'],
+  stderr: ['warn', 'error'],
+} as const;
+const wrappedStreams = new Set<string>();
+
 /** On a stream: the `_write` that some copy of the runtime replaced there. */
 const REPLACED_WRITE = Symbol.for('threadloop.replacedWrite');
 
@@ -44,6 +50,19 @@ export function replaceMainWriter(stream: Writable, makeWriter: (earlier: Writer
   stream._write = (chunk, encoding, done) => write(bytesOf({ chunk, encoding }), done);
   // Joined, a backlog would be one write that no other thread could come between.
   stream._writev = undefined;
+}
+
+/** For a `console` that writes past the stream: has `around` call each of its writes there. It wraps only once. */
+export function wrapConsole(
+  stream: keyof typeof CONSOLE_METHODS,
+  around: (print: () => void) => void,
+): void {
+  if (wrappedStreams.has(stream)) return;
+  wrappedStreams.add(stream);
+  for (const name of CONSOLE_METHODS[stream]) {
+    const method = console[name];
+    console[name] = (...args: unknown[]) => around(() => Reflect.apply(method, console, args));
+  }
 }
 
 /** For a stream of a Worker. `makeWriter` is given what sends to the parent's stream. */

@@ -3,6 +3,7 @@
 import { writeSync } from 'node:fs';
 import type { WriteStream } from 'node:tty';
 import { now } from '../node/clock.js';
+import { platform } from '../node/platform.js';
 import { MAX_REST_BYTES, type Outlet, Trait } from '../shared-memory/outlet.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
@@ -23,6 +24,12 @@ const PATIENCE_MS = 2000;
 
 export const outletOf = (descriptor: Descriptor): Outlet => threadTable.outlets[descriptor - 1];
 
+/** The outlet at which writers to the descriptor take turns. */
+function turnsOf(descriptor: Descriptor): Outlet {
+  const own = outletOf(descriptor);
+  return own.get(Trait.isSameAsStdout) === 1 ? outletOf(STDOUT) : own;
+}
+
 export function warn(text: string): void {
   writeOrDrop(STDERR, Buffer.from(`threadloop: ${text}\n`));
 }
@@ -36,11 +43,33 @@ export function writeOrDrop(descriptor: Descriptor, bytes: Uint8Array): void {
 
 /** Waits while a pipe is full. Throws what the system does, such as EPIPE or ENOSPC. */
 export function writeFully(descriptor: Descriptor, bytes: Uint8Array): void {
-  const terminal = process.platform === 'win32' ? windowsConsole(descriptor) : undefined;
+  const terminal = platform.hasCodePages ? windowsConsole(descriptor) : undefined;
   if (terminal !== undefined) return void terminal.write(bytes);
   const write = new Write(descriptor, bytes);
   write.waitForMain();
   while (!write.advance()) nap(1);
+}
+
+/** For what writes to the descriptor by itself, and returns only when all is written. */
+export function printInTurn(descriptor: Descriptor, print: () => void): void {
+  inTurn(descriptor, () => {
+    try {
+      new Write(descriptor, new Uint8Array()).finishRest();
+    } catch {
+      // The pipe is closed, which `print` reports in its own way.
+    }
+    print();
+  });
+}
+
+function inTurn(descriptor: Descriptor, action: () => void): void {
+  const outlet = turnsOf(descriptor);
+  takeTurn(outlet);
+  try {
+    action();
+  } finally {
+    outlet.endTurn(ownSlot.key);
+  }
 }
 
 const consoles = new Map<Descriptor, WriteStream | undefined>();
@@ -49,9 +78,12 @@ const consoles = new Map<Descriptor, WriteStream | undefined>();
 function windowsConsole(descriptor: Descriptor): WriteStream | undefined {
   if (!consoles.has(descriptor)) {
     const tty = process.getBuiltinModule('node:tty');
-    const stream = tty.isatty(descriptor) ? new tty.WriteStream(descriptor) : undefined;
-    consoles.set(descriptor, stream);
-    stream?.on('error', () => {}).unref();
+    // A write to an overlapped pipe fails if another thread asks about the handle meanwhile.
+    inTurn(descriptor, () => {
+      const stream = tty.isatty(descriptor) ? new tty.WriteStream(descriptor) : undefined;
+      consoles.set(descriptor, stream);
+      stream?.on('error', () => {}).unref();
+    });
   }
   return consoles.get(descriptor);
 }
@@ -67,9 +99,8 @@ export class Write {
   #restNumber: number | undefined;
 
   constructor(descriptor: Descriptor, bytes: Uint8Array) {
-    const own = outletOf(descriptor);
     this.#descriptor = descriptor;
-    this.#outlet = own.get(Trait.isSameAsStdout) === 1 ? outletOf(STDOUT) : own;
+    this.#outlet = turnsOf(descriptor);
     this.unwritten = bytes;
   }
 
@@ -97,6 +128,11 @@ export class Write {
     } finally {
       outlet.endTurn(ownSlot.key);
     }
+  }
+
+  /** In this thread's turn: finishes what an earlier write has left in the outlet. */
+  finishRest(): void {
+    while (!this.#writeRest()) nap(1);
   }
 
   /** False if the pipe filled first. */
@@ -164,5 +200,8 @@ function hasLeft(writer: number, waited: number): boolean {
   if (slot.phase === Phase.ended) return true;
   const task = lookUpTask(slot);
   if (task !== 'unknown') return task === 'gone';
-  return slot.get(Field.isTerminating) === 1 || waited >= PATIENCE_MS;
+  if (slot.get(Field.isTerminating) === 1) return true;
+  // Where a write lasts as long as its reader pleases, only a Worker that may have died unseen is given up.
+  const isEndSeen = slot.get(Field.isSpawned) === 1 || writer === mainKey;
+  return waited >= PATIENCE_MS && !(platform.pipesBlock && isEndSeen);
 }

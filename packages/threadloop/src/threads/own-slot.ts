@@ -33,6 +33,7 @@ export interface SpawnData {
   dataKeys: string[];
   meta: unknown;
   port: MessagePort;
+  outputPort: MessagePort | undefined;
   carrierPort: MessagePort | undefined;
   toParent: LinkBuffers;
   fromParent: LinkBuffers;

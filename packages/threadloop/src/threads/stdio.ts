@@ -1,28 +1,35 @@
 // Fitting `process.stdout` and `process.stderr`, and so `console`, to output.ts.
 import { fstatSync } from 'node:fs';
 import type { Writable } from 'node:stream';
-import { isMainThread, type Worker } from 'node:worker_threads';
+import {
+  isMainThread,
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  type Worker,
+} from 'node:worker_threads';
 import { nextTick, setImmediate, setTimeout } from '../node/clock.js';
+import { platform } from '../node/platform.js';
 import { isSandboxed } from '../node/sandbox.js';
 import {
   imitateTerminal,
-  isCaptured,
-  isPipe,
   replaceMainWriter,
   replaceWorkerWriter,
   type Writer,
+  wrapConsole,
 } from '../node/streams.js';
 import { type Outlet, Trait } from '../shared-memory/outlet.js';
 import {
   type Descriptor,
   outletOf,
+  printInTurn,
   STDERR,
   STDOUT,
   Write,
   writeFully,
   writeOrDrop,
 } from './output.js';
-import { mainKey } from './own-slot.js';
+import { mainKey, type SpawnData } from './own-slot.js';
 import { threadTable } from './tables.js';
 
 export type OutputRoute = 'direct' | 'parent';
@@ -43,7 +50,7 @@ let hasDescribedStreams = false;
 /** Tells the other threads what main's streams are like, and changes nothing. Call it whenever a Worker starts. */
 export function describeMainOutput(): void {
   if (!isMainThread) return;
-  outletOf(STDOUT).set(Trait.isCaptured, Number(isCaptured(process.stdout)));
+  outletOf(STDOUT).set(Trait.isCaptured, Number(platform.isCaptured(process.stdout)));
   // The streams outlive a sandbox, and would keep it in memory.
   if (hasDescribedStreams || isSandboxed) return;
   hasDescribedStreams = true;
@@ -59,8 +66,9 @@ export function joinSharedOutput(): void {
   const isSame = outletOf(STDERR).get(Trait.isSameAsStdout) === 1;
   for (const [name, descriptor] of STREAMS) {
     const stream = process[name];
-    // Node writes to a terminal or a file in one piece, and to any pipe on Windows.
-    if (!isPipe(stream) || process.platform === 'win32') continue;
+    // Node writes to a terminal or a file in one piece.
+    if (!platform.isPipe(stream, descriptor)) continue;
+    if (platform.hasOwnConsole) wrapConsole(name, (print) => printInTurn(descriptor, print));
     replaceMainWriter(stream, (writeAsNodeDoes) => {
       showEarlierWrite(stream, outletOf(isSame ? STDOUT : descriptor));
       return writerInTurns(descriptor, writeAsNodeDoes);
@@ -136,25 +144,67 @@ export function defaultOutputRoute(): OutputRoute {
   return outletOf(STDOUT).get(Trait.isCaptured) === 1 ? 'parent' : 'direct';
 }
 
-/**
- * On the direct route, only what a Worker writes before it has loaded the runtime comes this way.
- * Node would pipe it, but while a stream is piped to, a closed pipe makes `console.log` here throw.
- */
-export function forwardOutput(worker: Worker, route: OutputRoute): void {
-  for (const [name, descriptor] of STREAMS) {
-    const forward = (chunk: Buffer): void => {
-      if (route === 'direct') writeOrDrop(descriptor, chunk);
-      else process[name].write(chunk);
-    };
-    worker[name].unpipe().on('data', forward).resume();
+/** Passes on what one spawned thread writes through its spawner. */
+export class Forwarder {
+  readonly #route: OutputRoute;
+  /** Stands in for the Worker's streams, where a spawner that is blocked could not read those. */
+  readonly #channel: MessageChannel | undefined;
+
+  constructor(route: OutputRoute) {
+    this.#route = route;
+    if (route === 'parent' && !platform.readsWorkerOutput) this.#channel = new MessageChannel();
   }
+
+  /** For the thread's `outputPort`. */
+  get port(): MessagePort | undefined {
+    return this.#channel?.port2;
+  }
+
+  /**
+   * On the direct route, only what a Worker writes before it has loaded the runtime comes this way.
+   * Node would pipe it, but while a stream is piped to, a closed pipe makes `console.log` here throw.
+   */
+  start(worker: Worker): void {
+    for (const [name, descriptor] of STREAMS) {
+      const forward = (chunk: Buffer): void => {
+        if (this.#route === 'direct') writeOrDrop(descriptor, chunk);
+        else process[name].write(chunk);
+      };
+      platform.stopForwarding(worker[name]);
+      worker[name].on('data', forward).resume();
+    }
+    this.#channel?.port1.on('message', writePosted).unref();
+  }
+
+  /** Passes on what waits in the port, with no turn of the event loop. */
+  flush(): void {
+    const port = this.#channel?.port1;
+    for (
+      let next = port && receiveMessageOnPort(port);
+      next;
+      next = port && receiveMessageOnPort(port)
+    ) {
+      writePosted(next.message);
+    }
+  }
+
+  close(): void {
+    this.flush();
+    this.#channel?.port1.close();
+  }
+}
+
+type Posted = [stream: 'stdout' | 'stderr', bytes: Uint8Array];
+
+function writePosted([name, bytes]: Posted): void {
+  process[name].write(Buffer.from(bytes));
 }
 
 // ── On a spawned thread ──
 
 /** `betweenCallouts` has a function called soon, even under a blocking run, where Node's ticks wait. */
 export function routeOwnOutput(
-  route: OutputRoute,
+  { output: route, outputPort }: SpawnData,
   betweenCallouts: (run: () => void) => void,
 ): void {
   for (const [name, descriptor] of STREAMS) {
@@ -172,7 +222,7 @@ export function routeOwnOutput(
       done();
     };
     replaceWorkerWriter(stream, descriptor, (toParent) =>
-      route === 'parent' ? toParent : writeDirectly,
+      route === 'direct' ? writeDirectly : outputPort ? writerTo(outputPort, name) : toParent,
     );
     const outlet = outletOf(descriptor);
     if (outlet.get(Trait.isTTY) === 1) imitateTerminal(stream, (side) => outlet.get(Trait[side]));
@@ -189,5 +239,13 @@ function raiserOf(error: unknown, stream: Writable): () => void {
     // The stream has yet to emit it, which must not throw it a second time.
     stream.once('error', () => {});
     throw error;
+  };
+}
+
+function writerTo(port: MessagePort, name: Posted[0]): Writer {
+  return (bytes, done) => {
+    // A copy, or the message would carry the whole of the pool that a small Buffer lies in.
+    port.postMessage([name, new Uint8Array(bytes)] satisfies Posted);
+    done();
   };
 }

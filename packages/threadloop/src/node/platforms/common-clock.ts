@@ -4,6 +4,7 @@
 // compare them with their own. So it is the thread's `performance` that is set, not a private clock.
 import { performance } from 'node:perf_hooks';
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
+import { engine } from './engine.js';
 
 /** It names no build, since all copies of the package on a thread have the one clock. */
 const KEY = 'threadloop.clock';
@@ -18,6 +19,7 @@ interface ParentClock {
 }
 
 export function joinCommonClock(): void {
+  if (engine === 'node') return;
   const parent = getEnvironmentData(KEY) as ParentClock | undefined;
   if (parent?.threadId === threadId) return;
   if (parent !== undefined) setClock(parent);

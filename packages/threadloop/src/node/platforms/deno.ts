@@ -1,18 +1,15 @@
-import { joinCommonClock } from './common-clock.js';
+import { isUncaughtHandled } from '../exit-event.js';
+import { DenoEventLoop } from './deno-event-loop.js';
+import { denoInternals } from './deno-internals.js';
 import type { Platform } from './node.js';
-
-/** The part of Deno's internals that is used here. */
-interface Core {
-  getAsyncContext(): unknown;
-  setAsyncContext(context: unknown): void;
-}
+import { SweepingDrain } from './sweeping-drain.js';
+import { unlikeNode } from './unlike-node.js';
 
 export function deno(): Partial<Platform> {
-  joinCommonClock();
-  const Deno = Reflect.get(globalThis, 'Deno');
-  const core: Core = Deno[Deno.internal].core;
+  const { core } = denoInternals();
+  const eventLoop = new DenoEventLoop();
   return {
-    readsBroadcasts: false,
+    ...unlikeNode,
     cloneHook: 'Deno.core.hostObject',
 
     emptyContext(capture) {
@@ -22,5 +19,47 @@ export function deno(): Partial<Platform> {
       core.setAsyncContext(present);
       return context;
     },
+
+    prepareThread() {
+      eventLoop.startTracking();
+      // Each has a `write` of its own, which also posts every chunk to the parent.
+      for (const stream of [process.stdout, process.stderr])
+        Reflect.deleteProperty(stream, 'write');
+      sendConsoleToStreams();
+      exitBeforeErrorIsPrinted();
+    },
+
+    startDrain: (host) => new SweepingDrain(host, eventLoop),
+
+    stopOwnThread() {
+      process.removeAllListeners('exit');
+      process.exit(1);
+    },
   };
+}
+
+/** Deno's own class, so that a thread formats values as the main thread does. */
+function sendConsoleToStreams(): void {
+  const print = (text: string, level: number): void => {
+    (level > 1 ? process.stderr : process.stdout).write(text);
+  };
+  const own = new (denoInternals().Console)(print);
+  for (const [name, method] of Object.entries(own)) {
+    if (typeof method === 'function') Reflect.set(console, name, method);
+  }
+}
+
+/** Deno prints a Worker's uncaught error, though a caller is about to hear of it. */
+function exitBeforeErrorIsPrinted(): void {
+  const { emit } = process;
+  const monitor = (): void => {
+    if (!isUncaughtHandled()) process.exit(1);
+  };
+  process.emit = function (this: unknown, ...args: unknown[]): boolean {
+    const hasListeners = Reflect.apply(emit, this, args);
+    if (args[0] === 'uncaughtExceptionMonitor') monitor();
+    return hasListeners;
+  } as typeof emit;
+  // Deno hooks into its error events only while there is a listener.
+  process.on('uncaughtExceptionMonitor', () => {});
 }

@@ -1,5 +1,11 @@
 // What differs between platforms, and how it is on Node for Linux. The others override parts of it.
 import type { AsyncResource } from 'node:async_hooks';
+import type { Readable, Writable } from 'node:stream';
+import type { MessagePort } from 'node:worker_threads';
+import { setImmediate } from '../clock.js';
+import { Drain, type DrainHost, type Draining } from '../drain.js';
+import { isPortClosed } from '../internals.js';
+import { isCaptured, isPipe } from '../streams.js';
 
 export type AsyncContext = Pick<AsyncResource, 'runInAsyncScope'>;
 
@@ -12,6 +18,35 @@ export interface Platform {
   readonly cloneHook: string;
   /** A context with no AsyncLocalStorage stores. `capture` gives the present one. */
   emptyContext(capture: () => AsyncContext): AsyncContext;
+
+  // ── Life and death ──
+
+  /** The options of `spawn` that have no effect. */
+  readonly ignoredOptions: readonly string[];
+  /** Makes a spawned thread behave as one of Node's, before any code of the user's runs. */
+  prepareThread(): void;
+  startDrain(host: DrainHost): Draining;
+  /** For a `beforeExit` listener: has `callback` called only if the event loop goes on after all. */
+  ifLoopGoesOn(callback: () => void): void;
+  /** Whether a port has read its twin's close, or undefined where that cannot be seen. */
+  isPortClosed(port: MessagePort): boolean | undefined;
+  /** Present where `terminate()` cannot interrupt JavaScript. It ends this thread, and runs no listener. */
+  readonly stopOwnThread?: () => void;
+
+  // ── Output ──
+
+  /** Whether a write to a full pipe blocks until it is done, and does not take just a part. */
+  readonly pipesBlock: boolean;
+  /** Whether a terminal reads plain bytes in a code page of its own, and not as UTF-8. */
+  readonly hasCodePages: boolean;
+  /** Whether `console` on the main thread writes past `process.stdout` and `stderr`. */
+  readonly hasOwnConsole: boolean;
+  isPipe(stream: Writable, descriptor: number): boolean;
+  isCaptured(stream: Writable): boolean;
+  /** Whether a parent that is blocked can read what a Worker has written to its streams. */
+  readonly readsWorkerOutput: boolean;
+  /** Keeps a Worker's `stdout` or `stderr` from flowing to its parent's. */
+  stopForwarding(stream: Readable): void;
 }
 
 export const node: Platform = {
@@ -30,4 +65,18 @@ export const node: Platform = {
     }
     return context;
   },
+
+  ignoredOptions: [],
+  prepareThread() {},
+  startDrain: (host) => new Drain(host),
+  ifLoopGoesOn: (callback) => setImmediate(callback).unref(),
+  isPortClosed,
+
+  pipesBlock: false,
+  hasCodePages: false,
+  hasOwnConsole: false,
+  isPipe,
+  isCaptured,
+  readsWorkerOutput: true,
+  stopForwarding: (stream) => stream.unpipe(),
 };
