@@ -2,7 +2,7 @@
 // takes note of the rest as they are made.
 import channels from 'node:diagnostics_channel';
 import { MessagePort, parentPort } from 'node:worker_threads';
-import { setTimeout } from '../clock.js';
+import { nextTick, setTimeout } from '../clock.js';
 import type { Handle } from '../drain.js';
 import { activeHandles, hiddenKey } from '../internals.js';
 import { denoInternals } from './deno-internals.js';
@@ -15,7 +15,7 @@ export class DenoEventLoop implements EventLoop {
   #tracked: WeakRef<Handle>[] = [];
   #pruneAt = FEW_HANDLES;
   #hasEmittedBeforeExit = false;
-  #wasJustEmitted = false;
+  #isOver = false;
 
   startTracking(): void {
     const timer = setTimeout(() => {}, 0).close();
@@ -46,18 +46,30 @@ export class DenoEventLoop implements EventLoop {
   /** Deno emits no `beforeExit` in a Worker, so the ticker holds the thread until that has been done here. */
   didSweep(ticker: NodeJS.Timeout): void {
     if (!this.#hasEmittedBeforeExit) this.#closeWatchers();
-    const isIdle = !this.#core.eventLoopHasMoreWork();
-    ticker.ref();
-    if (isIdle && this.#wasJustEmitted) process.exit();
-    this.#wasJustEmitted = isIdle;
+    const isIdle = this.#isIdle(ticker);
+    if (isIdle && this.#isOver) process.exit();
+    this.#isOver = false;
     if (!isIdle) return;
     this.#hasEmittedBeforeExit = true;
     process.emit('beforeExit', Number(process.exitCode ?? 0));
-    queueMicrotask(() => {
-      ticker.unref();
-      if (this.#core.eventLoopHasMoreWork()) this.#wasJustEmitted = false;
-      ticker.ref();
-    });
+    // If the listeners have started something, they are due again once that is done.
+    queueMicrotask(() =>
+      nextTick(() => {
+        this.#isOver = this.#isIdle(ticker);
+      }),
+    );
+  }
+
+  /** Whether nothing is pending but the ticker, and the ticks that are being run. */
+  #isIdle(ticker: NodeJS.Timeout): boolean {
+    const core = this.#core;
+    const hasTick = core.hasTickScheduled();
+    core.setHasTickScheduled(false);
+    ticker.unref();
+    const isIdle = !core.eventLoopHasMoreWork();
+    ticker.ref();
+    core.setHasTickScheduled(hasTick);
+    return isIdle;
   }
 
   /** A watcher of files has no `unref`. */

@@ -6,6 +6,8 @@ interface Internals {
     getAsyncContext(): unknown;
     setAsyncContext(context: unknown): void;
     eventLoopHasMoreWork(): boolean;
+    hasTickScheduled(): boolean;
+    setHasTickScheduled(hasTick: boolean): void;
     immediateQueue: { head: QueuedImmediate | null };
     /** The kind of each open resource, by its number. */
     resources(): Record<string, string>;
