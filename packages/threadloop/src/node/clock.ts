@@ -2,7 +2,6 @@
 import { createHook } from 'node:async_hooks';
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers';
-import { promisify } from 'node:util';
 import { joinCommonClock } from './platforms/common-clock.js';
 import { nodeGlobals } from './sandbox.js';
 
@@ -20,11 +19,10 @@ export const { setTimeout, clearTimeout, setImmediate } = areFaked() ? rebuildTi
 export const nextTick: typeof process.nextTick =
   Reflect.get(nodeGlobals.process.nextTick, 'clock')?._nextTick ?? nodeGlobals.process.nextTick;
 
-/** Node's own functions have a getter for their promise form, and no fake copies that. */
+/** By @sinonjs/fake-timers, or by `node:test`. Any other wrapper, such as an agent's, is used as it is. */
 function areFaked(): boolean {
-  const isReal = (fn: object): boolean =>
-    Object.getOwnPropertyDescriptor(fn, promisify.custom)?.get !== undefined;
-  return !isReal(timers.setTimeout) || !isReal(timers.setImmediate);
+  const isFake = (fn: { name: string }): boolean => 'clock' in fn || fn.name.startsWith('bound #');
+  return [timers.setTimeout, timers.setImmediate].some(isFake);
 }
 
 /** Fakes replace the functions of `node:timers`, but not its classes, which Node goes on using itself. */
