@@ -14,7 +14,8 @@ export function answerAtOnce(listener: (event: { data: unknown }) => void, data:
   try {
     listener({ data });
   } finally {
-    Reflect.set(Promise, 'resolve', original);
+    // A wrapper that the user's function has put on meanwhile stays.
+    if (Promise.resolve === resolve) Reflect.set(Promise, 'resolve', original);
   }
 }
 

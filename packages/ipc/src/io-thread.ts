@@ -75,15 +75,20 @@ function launch({ url, name, done }: LaunchOrder, runtime?: typeof threadloop): 
     process.prependListener('exit', shutDown);
     if (Thread.current !== Thread.main) return thread;
 
-    // Once more for what the other `exit` listeners send. Node has no event for that moment.
-    const { emit } = process;
-    process.emit = function (this: unknown, ...args: unknown[]) {
-      try {
-        return Reflect.apply(emit, this, args);
-      } finally {
-        if (args[0] === 'exit') shutDown();
-      }
-    };
+    // Once more for what the other `exit` listeners send. Node has no event for that moment, so each
+    // ending has its own way: running out of work, an uncaught error, and `process.exit()`.
+    const last = () => shutDown();
+    const moveToEnd = () => process.off('exit', last).on('exit', last);
+    // A tick that a microtask queues comes after all that the other `beforeExit` listeners do at once.
+    process.on('beforeExit', () => queueMicrotask(() => process.nextTick(moveToEnd)));
+    process.on('uncaughtExceptionMonitor', moveToEnd);
+    process.prependOnceListener('exit', () => {
+      const reallyExit = Reflect.get(process, 'reallyExit');
+      Reflect.set(process, 'reallyExit', (code: number) => {
+        shutDown();
+        return reallyExit.call(process, code);
+      });
+    });
     return thread;
   } finally {
     if (done) {

@@ -24,6 +24,16 @@ async function recorded(count) {
   }
 }
 
+test.for([
+  ['sendAtEnd', 0],
+  ['sendAtCrash', 1],
+  ['sendWithEmitRestored', 0],
+])('what an exit listener sends is written: %s', async ([part, code]) => {
+  await startServer();
+  expect(await start('leaver.js', part).exited).toMatchObject({ code });
+  expect(await recorded(5000)).toEqual(upTo(5000));
+});
+
 describe('process.exit()', () => {
   test('keeps writing to a port for as long as it is read', async () => {
     await startServer('server', { capacity: 1 });

@@ -1,7 +1,6 @@
 // The I/O thread's module: its exports are the selectors that the other threads call.
 
 import { setImmediate } from 'node:timers/promises';
-import { onClose, Thread } from 'threadloop';
 import { warn } from '../text.js';
 import { Connection } from './connection.js';
 import { withdrawAll } from './directory.js';
@@ -35,9 +34,6 @@ export async function shutDown(): Promise<void> {
     }),
   );
 }
-
-// Registered only then, since a thread that has `onClose` callbacks is closed ahead of those that send.
-Thread.current.closing.addEventListener('abort', () => onClose(shutDown));
 
 process.on('exit', () => {
   withdrawAll();

@@ -1,6 +1,6 @@
 // Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
 import type { Worker } from 'node:worker_threads';
-import { self } from '../links/peer.js';
+import { self, watchedPeers } from '../links/peer.js';
 import { afterExitListeners, coverAbruptExits, isUncaughtHandled } from '../node/exit-event.js';
 import { Field } from '../shared-memory/slot.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
@@ -22,7 +22,10 @@ export function recordOwnExit(hasCallers: () => boolean): void {
   process.on('uncaughtExceptionMonitor', (error) => {
     if (!isUncaughtHandled()) fatal ??= { error };
   });
-  coverAbruptExits();
+  // Of a Worker that has only imported the runtime, its parent can record the exit.
+  coverAbruptExits(
+    () => spawnData !== undefined || watchedPeers.size > 0 || ownSlot.get(Field.hasLoop) === 1,
+  );
   // The user's own exit listeners may still call other threads, so this comes last.
   afterExitListeners((code) =>
     didExit({ code: Number(process.exitCode ?? code), ...fatal }, hasCallers),

@@ -27,8 +27,9 @@ export function afterExitListeners(callback: (code: unknown) => void): void {
  * Has the callbacks run in two more cases: where a listener throws, and where `process.exit` follows
  * a new listener at once. Nothing is replaced until the thread is exiting.
  */
-export function coverAbruptExits(): void {
+export function coverAbruptExits(isNeeded: () => boolean): void {
   process.prependOnceListener('exit', () => {
+    if (!isNeeded()) return;
     const { reallyExit } = internals;
     internals.reallyExit = (code) => {
       runCallbacks(code);

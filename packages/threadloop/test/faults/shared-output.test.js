@@ -60,6 +60,7 @@ describe.skipIf(process.platform === 'win32')('on a full pipe', () => {
   test.for([
     ['blocks', 'abm', 20, 50_000],
     ['blocks', 'abm', 1, 3_000_000],
+    ['blocksBesideLibrary', 'abm', 20, 50_000],
     ['blocksBesideWorker', 'am', 20, 50_000],
   ])('no write is split: %s from %s, %i of %i lines', async ([script, letters, count, lines]) => {
     const { child, ended } = await startWithFullPipe(script, count, lines);
