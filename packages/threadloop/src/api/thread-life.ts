@@ -16,6 +16,7 @@ import {
 import { closeChildren } from '../lifecycle/closing-children.js';
 import { showBusy, showHold } from '../lifecycle/keep-alive.js';
 import { failWith, livingWorkers } from '../lifecycle/own-exit.js';
+import { namesOfUnsettled } from '../lifecycle/unsettled-handlers.js';
 import { isSealed } from '../links/inbox.js';
 import { self } from '../links/peer.js';
 import { adoptLoaders, loadModule } from '../loading/module-loader.js';
@@ -44,7 +45,7 @@ class ThreadLife {
   #hasSeenClosing = false;
   #isEnding = false;
   /** The names of what the present stage of its close waits for. */
-  #nameHolders: () => string[] = () => [];
+  #nameHolders: () => string[] = namesOfUnsettled;
 
   /** Decoded on first use, by when the module has registered its classes of errors and handles. */
   get data(): unknown {
@@ -69,7 +70,7 @@ class ThreadLife {
     this.#abortIfClosing();
     if (spawnData === undefined) return;
     const warnOfDelay = (): void =>
-      warnOfSlowClose(ownSlot, self.label, this.#nameHolders().map(escapeControls));
+      warnOfSlowClose(ownSlot, self.label, this.#nameHolders().filter(Boolean).map(escapeControls));
     setTimerFor(now() + PATIENCE_MS, warnOfDelay).unref();
   }
 
@@ -175,7 +176,7 @@ class ThreadLife {
 
   #enter(stage: Stage, nameHolders: () => string[]): void {
     ownSlot.set(Field.closingStage, stage);
-    this.#nameHolders = () => nameHolders().filter((name) => name !== '');
+    this.#nameHolders = nameHolders;
   }
 }
 

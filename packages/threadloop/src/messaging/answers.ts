@@ -1,6 +1,8 @@
 // The receiver's side of a message: from its arrival, through its callout, to its reply.
+
 import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
+import { addUnsettled, removeUnsettled } from '../lifecycle/unsettled-handlers.js';
 import { type Mailbox, refuse } from '../links/mailbox.js';
 import {
   type Handler,
@@ -157,9 +159,11 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
   if (ownLoop?.innermost?.isBlocking && result instanceof Promise) {
     notePromiseUnderBlockingRun(message.handler.name);
   }
+  const entry = addUnsettled(message.handler);
   let isSettled = false;
   const settle = (value: unknown, isFailure?: true): void => {
     if (isSettled) return;
+    removeUnsettled(entry);
     isSettled = true;
     countUnsettled(-1);
     if (isTraced) diagnostics.publish({ type: 'settle', name: message.handler.name });

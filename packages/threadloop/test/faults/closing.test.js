@@ -28,7 +28,7 @@ test('a call that it made earlier, and that is never answered, does not hold it'
 
 test.concurrent.for([
   ['onClose', /an onClose callback \(flushLogs\)/],
-  ['handler', /a handler to finish/],
+  ['handler', /a handler to finish \(subscribe\)/],
   ['busy handler', /a handler to finish/],
   ['beforeExit', /what a beforeExit listener started \(Timeout\)/],
 ])('a slow close prints one warning that names its %s', async ([holder, text], { expect }) => {
