@@ -91,9 +91,15 @@ async function testOn(platform, project) {
     for (let file = files.shift(); file !== undefined; file = files.shift()) {
       if (reasonToLeaveOut(platform, file) !== undefined) continue;
       const began = performance.now();
-      for (const { name, state, error, duration } of await runFile(project, platform, runtime, file)) {
+      for (const { name, state, error, duration } of await runFile(
+        project,
+        platform,
+        runtime,
+        file,
+      )) {
         if (state in counts) counts[state]++;
-        if (values.verbose && duration > 3000) console.log(`${(duration / 1000).toFixed(1)} s   slow: ${name}`);
+        if (values.verbose && duration > 3000)
+          console.log(`${(duration / 1000).toFixed(1)} s   slow: ${name}`);
         if (state === 'fail') console.log(`FAIL on ${platform}: ${file} > ${name}\n${error}\n`);
       }
       if (values.verbose) console.log(`${secondsSince(began)} ${platform}: ${file}`);

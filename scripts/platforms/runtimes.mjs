@@ -1,6 +1,8 @@
 // Finds or fetches Bun, Deno and Node for Windows. BUN, DENO and WINDOWS_NODE can name ones to use.
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hasCommand, installFromCondaForge } from '../conda-forge.mjs';
 import { quietly, tools } from '../workspace.mjs';
@@ -41,7 +43,11 @@ function underWine() {
   if (!hasCommand('wine')) throw new Error("wine is missing. Install Debian's wine and wine64.");
   const node = process.env.WINDOWS_NODE ?? fetchWindowsNode();
   const env = {
-    WINEPREFIX: join(tools, 'wine'),
+    // Outside the checkout, since it has a link to the root of the file system, which tools would follow.
+    WINEPREFIX: join(
+      tmpdir(),
+      `threadloop-wine-${createHash('sha256').update(tools).digest('hex').slice(0, 8)}`,
+    ),
     WINEARCH: 'win64',
     WINEDEBUG: '-all',
     // Or it would offer to download .NET and a browser.

@@ -69,7 +69,14 @@ function writeManual(project) {
       .map((block) => {
         const folder = join(project, 'manual', `${page.replace(/\W/g, '-')}-${block.line}`);
         const path = relative(project, writeBlock(block, folder));
-        return [`${page}:${block.line}`, { path, output: block.output }];
+        const imports = Array.from(
+          block.code.matchAll(/ from '(?!node:)(.*)'/g),
+          ([, name]) => name,
+        );
+        return [
+          `${page}:${block.line}, with ${imports.join(' and ')}`,
+          { path, output: block.output },
+        ];
       }),
   );
   writeFileSync(join(project, 'manual/programs.json'), JSON.stringify(programs));

@@ -4,7 +4,7 @@ import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { startTests } from 'vitest';
+import { expect, startTests } from 'vitest';
 import { reasonToLeaveOut } from './left-out.js';
 
 const [platform, file, reportFile, only = ''] = process.argv.slice(2);
@@ -12,6 +12,7 @@ const report = (entry) => appendFileSync(reportFile, `${JSON.stringify(entry)}\n
 const describeError = ({ message, stack, diff }) =>
   [message, diff, stack].filter(Boolean).join('\n');
 const testsOf = (task) => (task.type === 'test' ? [task] : task.tasks.flatMap(testsOf));
+const suitesOf = (task) => (task.type === 'test' ? [] : [task, ...task.tasks.flatMap(suitesOf)]);
 
 function reportResult({ fullTestName: name = file, result }) {
   const error = result.errors?.map(describeError).join('\n');
@@ -22,7 +23,7 @@ for (const event of ['uncaughtException', 'unhandledRejection']) {
   process.on(event, (error) => report({ name: event, state: 'fail', error: inspect(error) }));
 }
 
-await startTests([resolve(file)], {
+const [tree] = await startTests([resolve(file)], {
   config: {
     root: process.cwd(),
     setupFiles: [],
@@ -33,6 +34,7 @@ await startTests([resolve(file)], {
     tags: [],
   },
   importFile: (path) => import(pathToFileURL(path).href),
+  extendTaskContext: (context) => Object.assign(context, { expect }),
   onCollected(files) {
     for (const test of files.flatMap(testsOf)) {
       const name = test.fullTestName;
@@ -44,8 +46,8 @@ await startTests([resolve(file)], {
   onBeforeRunTask: ({ fullTestName: name, mode }) =>
     mode === 'run' && report({ name, state: 'run' }),
   onAfterRunTask: reportResult,
-  // A suite has errors of its own if its file did not load, or a hook failed.
-  onAfterRunSuite: (suite) => suite.result?.errors?.length > 0 && reportResult(suite),
 });
+// A suite has errors of its own if its file did not load, or a hook failed.
+for (const suite of suitesOf(tree)) if (suite.result?.errors?.length > 0) reportResult(suite);
 report({ state: 'done' });
 process.exit(0);

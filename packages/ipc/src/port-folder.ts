@@ -11,10 +11,10 @@ export function portFolder(): string {
   const folder = resolve(
     process.env.THREADLOOP_PORT_DIR || join(tmpdir(), `threadloop-${uid ?? userInfo().username}`),
   );
-  // Windows has no uids. Its pipes are not files, so there the folder only tells names apart.
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  // Windows has no uids, and its pipes are not in the folder.
   if (uid === undefined) return folder;
 
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
   const target = statSync(folder);
   // The owner of a symbolic link could point it elsewhere at any time.
   if (target.uid !== uid || lstatSync(folder).uid !== uid) {

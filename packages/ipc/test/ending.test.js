@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { lookup } from '@threadloop/ipc';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { Id } from './fixtures/protocol.js';
-import { freshFolder, start, startServer, stop } from './helpers.js';
+import { freshFolder, socketPath, start, startServer, stop } from './helpers.js';
 
 const SOCKET_BYTES = 4 * 2 ** 20;
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
@@ -70,7 +69,7 @@ describe('process.exit()', () => {
   });
 
   async function socketWriter() {
-    const path = join(folder, 'socket');
+    const path = socketPath(folder);
     const server = createServer({ pauseOnConnect: true }).listen(path);
     onTestFinished(() => server.close());
     const { exited } = start('leaver.js', 'exitBeforeSocketReader', path);

@@ -31,7 +31,9 @@ test('errors of publish and lookup show the name, escaped', () => {
     thrownBy(() => publish(NAME, port)),
     'ERR_PORT_INVALID',
   );
+});
 
+test('so do those of a port folder that cannot be made', () => {
   writeFileSync(join(folder, NAME), '');
   process.env.THREADLOOP_PORT_DIR = join(folder, NAME, 'ports');
   const error = thrownBy(() => lookup(NAME));

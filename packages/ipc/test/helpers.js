@@ -1,12 +1,15 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { Port, RunLoop } from 'threadloop';
 import { onTestFinished, vi } from 'vitest';
+
+const PIPES = '\\\\.\\pipe\\';
 
 export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
 
@@ -18,8 +21,16 @@ export function freshFolder() {
   return folder;
 }
 
+export const isWindows = process.platform === 'win32';
+
+/** A path at which a server can listen. */
+export const socketPath = (folder) =>
+  isWindows ? PIPES + basename(folder) : join(folder, 'socket');
+
 /** The socket of the one name in `folder`. */
-export function socketIn(folder) {
+export function socketIn(folder, name = 'server') {
+  const hash = (text) => createHash('sha256').update(text, 'utf16le').digest('hex').slice(0, 24);
+  if (isWindows) return `${PIPES}threadloop-${hash(folder)}-${hash(name)}`;
   const [place] = readdirSync(folder);
   return join(folder, place, readdirSync(join(folder, place))[0]);
 }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import {
   chmodSync,
   chownSync,
@@ -7,6 +8,7 @@ import {
   statSync,
   symlinkSync,
 } from 'node:fs';
+import { connect } from 'node:net';
 import { dirname, join } from 'node:path';
 import { lookup, publish } from '@threadloop/ipc';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -73,6 +75,19 @@ describe('names', () => {
     expect(readdirSync(folder)).toHaveLength(2);
   });
 
+  test('a name is free at once, though a client of its last port is still connected', async () => {
+    for (let round = 0; round < 3; round++) {
+      const port = localPort();
+      publish('server', port);
+      const client = connect(socketIn(folder)).on('error', () => {});
+      onTestFinished(() => client.destroy());
+      await once(client, 'data');
+      port.invalidate();
+    }
+    publish('server', localPort());
+    expect(lookup('server').isValid).toBe(true);
+  });
+
   test('the name of a crashed process is free, and leads to its next owner', async () => {
     const crashed = await startServer();
     echo('server');
@@ -132,12 +147,12 @@ describe('the folder', () => {
   });
 
   test('is refused when another user owns it', () => {
-    if (process.geteuid() === 0) chownSync(folder, 12_345, 12_345);
+    if (process.geteuid?.() === 0) chownSync(folder, 12_345, 12_345);
     else process.env.THREADLOOP_PORT_DIR = '/';
     for (const error of refusal()) expect(error.message).toContain('another user owns it');
   });
 
-  test.runIf(process.geteuid() === 0)("is refused when it is another user's link", () => {
+  test.runIf(process.geteuid?.() === 0)("is refused when it is another user's link", () => {
     const link = join(folder, 'link');
     mkdirSync(join(folder, 'real'), { mode: 0o700 });
     symlinkSync('real', link);

@@ -7,11 +7,11 @@ import { buffer, text } from 'node:stream/consumers';
 import { connect, listen } from '@threadloop/ipc';
 import { Mode, RunLoop, Source, spawn, Thread } from 'threadloop';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fixture, freshFolder, start, thrownBy } from './helpers.js';
+import { fixture, freshFolder, socketPath, start, thrownBy } from './helpers.js';
 
 const MiB = 2 ** 20;
 const loop = RunLoop.current;
-const unixAddress = () => ({ path: join(freshFolder(), 'socket') });
+const unixAddress = () => ({ path: socketPath(freshFolder()) });
 const families = [
   ['TCP', () => ({ port: 0 })],
   ['Unix', unixAddress],
@@ -134,10 +134,13 @@ test('bad arguments are named', () => {
   expect(() => listen({ port: 0, host: '' })).toThrow(/address.host/);
   expect(() => listen({ port: 0 }, () => {})).toThrow(/`callouts` must be an object/);
   expect(() => connect(unixAddress(), { data: 1 })).toThrow(/callouts.data/);
+  expect(() => added(connect(unixAddress()), 'net').write(5)).toThrow(/`data` must be/);
+});
+
+test("a Unix socket's path has a limit", () => {
   expect(thrownBy(() => listen({ path: join(freshFolder(), 'x'.repeat(120)) })).code).toBe(
     'ERR_LIMIT',
   );
-  expect(() => added(connect(unixAddress()), 'net').write(5)).toThrow(/`data` must be/);
 });
 
 test('a failed connection closes with its error', () => {

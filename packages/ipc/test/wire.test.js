@@ -7,7 +7,7 @@ import { lookup } from '@threadloop/ipc';
 import fc from 'fast-check';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { Id } from './fixtures/protocol.js';
-import { freshFolder, socketIn, startServer } from './helpers.js';
+import { freshFolder, isWindows, socketIn, startServer } from './helpers.js';
 
 const greeting = (version = 1) => Buffer.from([...Buffer.from('TLIP'), version, 0, 0, 0]);
 
@@ -105,7 +105,7 @@ test('well-formed frames with arbitrary contents do not harm the server', async 
 test('a client names the version that it cannot speak', async () => {
   const path = socketIn(folder);
   await server.kill();
-  unlinkSync(path);
+  if (!isWindows) unlinkSync(path);
   const future = createServer().listen(path);
   onTestFinished(() => future.close());
   await once(future, 'listening');

@@ -10,12 +10,20 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { createConnection, type Server, type Socket } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { KERNEL_BACKLOG } from '../sockets/address.js';
 import { isClaimantAlive, OWN_SUFFIX } from './claimant.js';
 import { withSocketPath } from './short-path.js';
 
 /** Linux answers EAGAIN when a listen queue is full, so there a refusal shows that nobody listens. */
 const REFUSAL_PROVES_DEATH = process.platform === 'linux';
+
+/** libuv's flags for a file that nobody else can open, and that is deleted once it is closed. */
+const UV_FS_O_EXLOCK = 0x1000_0000;
+const UV_FS_O_TEMPORARY = 0x40;
+const LOCK_FLAGS = fs.constants.O_CREAT | fs.constants.O_RDWR | UV_FS_O_EXLOCK | UV_FS_O_TEMPORARY;
+const LAST_OWNER_PATIENCE = 1000;
+const LAST_OWNER_RETRY = 10;
 
 /** A name's owner, which is alive. */
 export interface Owner {
@@ -65,15 +73,28 @@ const socketFiles: Claims = {
   },
 };
 
-/** Windows gives a pipe's name to one process at a time, and frees it when that process ends. */
+/**
+ * On Windows a name is a pipe, and a file that its owner holds open with no sharing. Both go when the
+ * owner's thread ends. The pipe alone would not do, since wine lets any number of processes have one name.
+ */
 const namedPipes: Claims = {
   async claim(folder, name, server) {
-    try {
-      await listen(server, pipePath(folder, name));
-      return () => {};
-    } catch (error) {
-      if (codeOf(error) === 'EADDRINUSE') return undefined;
-      throw error;
+    const deadline = performance.now() + LAST_OWNER_PATIENCE;
+    for (;;) {
+      let lock: number | undefined;
+      try {
+        lock = fs.openSync(join(folder, hash(name)), LOCK_FLAGS);
+        await listen(server, pipePath(folder, name));
+        return () => fs.closeSync(lock as number);
+      } catch (error) {
+        if (lock !== undefined) fs.closeSync(lock);
+        const code = codeOf(error);
+        // The last owner's file is still being deleted, or its connections have yet to close.
+        const isLeftOver = code === 'EPERM' || code === 'EADDRINUSE';
+        if (isLeftOver && performance.now() < deadline) await setTimeout(LAST_OWNER_RETRY);
+        else if (code === 'EBUSY' || code === 'EADDRINUSE') return undefined;
+        else throw error;
+      }
     }
   },
 

@@ -6,6 +6,7 @@ import { type PlainThrown, restoreThrown } from '../wire/errors.js';
 import {
   costOf,
   type Frame,
+  HAS_MACHINE_TIME,
   Kind,
   machineTime,
   ProtocolError,
@@ -159,7 +160,9 @@ export class Connection {
     }
     return new Promise((resolve, reject) => {
       const call = this.#outgoingCalls.add({ port, caller, resolve, reject });
-      const deadline = caller.deadline - performance.now() + machineTime();
+      const deadline = HAS_MACHINE_TIME
+        ? caller.deadline - performance.now() + machineTime()
+        : Infinity;
       const frame = { kind: Kind.request, port, call, replyTo, value, deadline, payload };
       this.#socket.write(frame, this.#outgoingCalls.size === 1);
       outbox.lastPosition = this.#socket.position;
@@ -208,7 +211,8 @@ export class Connection {
 
   /** Returns the function that delivers the request, which can be cancelled from now on. */
   #acceptRequest(port: Port | undefined, message: PortMessage, frame: Frame): () => void {
-    const { call, deadline, port: number } = frame;
+    const { call, port: number } = frame;
+    const deadline = HAS_MACHINE_TIME ? frame.deadline : Infinity;
     if (this.#incomingCalls.has(call)) throw new ProtocolError(`call ${call} is already in use`);
     const controller = spareController ?? new AbortController();
     spareController = undefined;

@@ -74,6 +74,9 @@ export function costOf(payload: Uint8Array): number {
   return COST_PER_MESSAGE + payload.length;
 }
 
+/** Bun and Deno start `hrtime` anew on each thread. There no deadline crosses, and a cancel ends the request. */
+export const HAS_MACHINE_TIME = !('bun' in process.versions || 'deno' in process.versions);
+
 /** Milliseconds on the monotonic clock, which all processes of a machine share. */
 export function machineTime(): number {
   return Number(process.hrtime.bigint()) / 1e6;

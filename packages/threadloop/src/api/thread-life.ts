@@ -69,6 +69,7 @@ class ThreadLife {
     this.#hasSeenClosing = true;
     this.#abortIfClosing();
     if (spawnData === undefined) return;
+    platform.ensureBeforeExit();
     const warnOfDelay = (): void =>
       warnOfSlowClose(ownSlot, self.label, this.#nameHolders().filter(Boolean).map(escapeControls));
     setTimerFor(now() + PATIENCE_MS, warnOfDelay).unref();

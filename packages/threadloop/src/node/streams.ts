@@ -52,6 +52,14 @@ export function replaceMainWriter(stream: Writable, makeWriter: (earlier: Writer
   stream._writev = undefined;
 }
 
+/** False if nothing that was written to the stream is unfinished. Otherwise it calls back once that is so. */
+export function finishEarlierWrites(stream: Writable, callback: () => void): boolean {
+  if (stream.writableLength === 0 || !stream.writable) return false;
+  // Not `stream.write`, which may have been replaced.
+  Object.getPrototypeOf(stream).write.call(stream, '', callback);
+  return true;
+}
+
 /** For a `console` that writes past the stream: has `around` call each of its writes there. It wraps only once. */
 export function wrapConsole(
   stream: keyof typeof CONSOLE_METHODS,

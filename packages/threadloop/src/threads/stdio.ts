@@ -96,11 +96,10 @@ function showTerminal(stream: NodeJS.WriteStream, outlet: Outlet): void {
 }
 
 function showEarlierWrite(stream: Writable, outlet: Outlet): void {
-  if (stream.writableLength === 0 || !stream.writable) return;
-  outlet.set(Trait.hasEarlierWrite, 1);
-  // Not `stream.write`, which may have been replaced.
-  const { write } = Object.getPrototypeOf(stream);
-  write.call(stream, '', () => outlet.set(Trait.hasEarlierWrite, 0));
+  const isUnfinished = platform.finishEarlierWrites(stream, () =>
+    outlet.set(Trait.hasEarlierWrite, 0),
+  );
+  if (isUnfinished) outlet.set(Trait.hasEarlierWrite, 1);
 }
 
 /** Like Node's own writer, it does not block on a full pipe, and finishes later. */

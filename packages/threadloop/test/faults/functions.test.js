@@ -17,7 +17,8 @@ function plainTarget() {
 const withSentFunctions = (name, body) => fromEveryCaller(name, body, bySelector, withOptions);
 
 withSentFunctions('an outer variable is named, with the advice to use args', async (form) => {
-  const taxRate = 0.2;
+  // Bun would write a constant into the functions.
+  const taxRate = Number('0.2');
   const users = [
     (price) => price * taxRate,
     async (price) => (await price) * taxRate,

@@ -122,7 +122,7 @@ describe('the output option', () => {
 test("on a pipe, a thread's streams have main's descriptors, and no colours", async () => {
   const [theirLine, , json] = (await outputOf(program, ['streams'])).split('\n');
   const { theirs, mine } = JSON.parse(json);
-  expect([theirLine, theirs[0][0], theirs]).toEqual(['{ number: 1 }', 1, mine]);
+  expect([theirLine, theirs[0][0], theirs]).toEqual(['[ 1 ]', 1, mine]);
 });
 
 describe.runIf(process.platform === 'linux')('on a terminal', () => {

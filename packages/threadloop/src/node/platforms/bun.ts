@@ -1,23 +1,28 @@
 import { AsyncResource } from 'node:async_hooks';
+import type { Writable } from 'node:stream';
 import { setTimeout, throwUncaught } from '../clock.js';
-import type { Handle } from '../drain.js';
-import { isCaptured } from '../streams.js';
+import { finishEarlierWrites, isCaptured } from '../streams.js';
+import { BunEventLoop } from './bun-event-loop.js';
 import type { AsyncContext, Platform } from './node.js';
-import { type EventLoop, SweepingDrain } from './sweeping-drain.js';
+import { SweepingDrain } from './sweeping-drain.js';
 import { unlikeNode } from './unlike-node.js';
 
 export function bun(): Partial<Platform> {
   const empty = contextOfNoRequest();
+  const eventLoop = new BunEventLoop();
   return {
     ...unlikeNode,
     emptyContext: () => empty,
     ignoredOptions: ['resourceLimits'],
-    prepareThread: raiseUnhandledRejections,
+    prepareThread() {
+      eventLoop.startTracking();
+      raiseUnhandledRejections();
+    },
     startDrain: (host) => new SweepingDrain(host, eventLoop),
     // An immediate would have `beforeExit` fire for ever, though it is unref'd.
     ifLoopGoesOn: (callback) => setTimeout(callback, 0).unref(),
-    // Main's streams have a `write` of their own from the start.
-    isCaptured: (stream) => isCaptured(stream) && stream.write.name !== 'writeFast',
+    isCaptured: (stream) => isCaptured(stream) && !hasFastWrite(stream),
+    finishEarlierWrites: leaveFastWrite,
   };
 }
 
@@ -45,17 +50,16 @@ function raiseUnhandledRejections(): void {
   });
 }
 
-/** Whatever holds Bun's event loop is kept from the collector, and those objects can be listed. */
-function protectedHandles(): Handle[] {
-  const jsc = process.getBuiltinModule('bun:jsc') as { getProtectedObjects(): Handle[] };
-  return jsc.getProtectedObjects().filter((each) => typeof each?.unref === 'function');
+/** Main's streams start with a `write` of their own, which goes past `_write` and keeps its own backlog. */
+const hasFastWrite = (stream: Writable): boolean => stream.write.name === 'writeFast';
+
+function leaveFastWrite(stream: Writable, callback: () => void): boolean {
+  if (!hasFastWrite(stream)) return finishEarlierWrites(stream, callback);
+  stream.cork();
+  const isFinished = stream.write('', () => {
+    stream.uncork();
+    callback();
+  });
+  Reflect.deleteProperty(stream, 'write');
+  return !isFinished;
 }
-
-const isImmediate = (handle: Handle): handle is NodeJS.Immediate =>
-  Reflect.get(handle, Symbol.toStringTag) === 'Immediate';
-
-const eventLoop: EventLoop = {
-  handles: () => protectedHandles().filter((each) => !isImmediate(each)),
-  immediates: () => protectedHandles().filter(isImmediate),
-  streamOf: (handle) => Object(Reflect.get(handle, 'data') ?? handle),
-};

@@ -2,9 +2,10 @@
 // takes note of the rest as they are made.
 import channels from 'node:diagnostics_channel';
 import { MessagePort, parentPort } from 'node:worker_threads';
-import { nextTick, setTimeout } from '../clock.js';
+import { setTimeout } from '../clock.js';
 import type { Handle } from '../drain.js';
 import { activeHandles, hiddenKey } from '../internals.js';
+import { BeforeExit } from './deno-before-exit.js';
 import { denoInternals } from './deno-internals.js';
 import type { EventLoop } from './sweeping-drain.js';
 
@@ -14,8 +15,7 @@ export class DenoEventLoop implements EventLoop {
   readonly #core = denoInternals().core;
   #tracked: WeakRef<Handle>[] = [];
   #pruneAt = FEW_HANDLES;
-  #hasEmittedBeforeExit = false;
-  #isOver = false;
+  readonly beforeExit = new BeforeExit();
 
   startTracking(): void {
     const timer = setTimeout(() => {}, 0).close();
@@ -29,7 +29,8 @@ export class DenoEventLoop implements EventLoop {
 
   handles(): Handle[] {
     const tracked = this.#tracked.flatMap((each) => each.deref() ?? []);
-    return [...tracked, ...activeHandles(), parentPort as Handle];
+    const handles = [...tracked, ...activeHandles(), parentPort as Handle];
+    return handles.filter((each) => each !== this.beforeExit.ticker);
   }
 
   immediates(): NodeJS.Immediate[] {
@@ -43,37 +44,8 @@ export class DenoEventLoop implements EventLoop {
     return handle;
   }
 
-  /** Deno emits no `beforeExit` in a Worker, so the ticker holds the thread until that has been done here. */
-  didSweep(ticker: NodeJS.Timeout): void {
-    if (!this.#hasEmittedBeforeExit) this.#closeWatchers();
-    const isIdle = this.#isIdle(ticker);
-    if (isIdle && this.#isOver) process.exit();
-    this.#isOver = false;
-    if (!isIdle) return;
-    this.#hasEmittedBeforeExit = true;
-    process.emit('beforeExit', Number(process.exitCode ?? 0));
-    // If the listeners have started something, they are due again once that is done.
-    queueMicrotask(() =>
-      nextTick(() => {
-        this.#isOver = this.#isIdle(ticker);
-      }),
-    );
-  }
-
-  /** Whether nothing is pending but the ticker, and the ticks that are being run. */
-  #isIdle(ticker: NodeJS.Timeout): boolean {
-    const core = this.#core;
-    const hasTick = core.hasTickScheduled();
-    core.setHasTickScheduled(false);
-    ticker.unref();
-    const isIdle = !core.eventLoopHasMoreWork();
-    ticker.ref();
-    core.setHasTickScheduled(hasTick);
-    return isIdle;
-  }
-
   /** A watcher of files has no `unref`. */
-  #closeWatchers(): void {
+  closeWatchers(): void {
     for (const [resource, kind] of Object.entries(this.#core.resources())) {
       if (kind === 'fsEvents') this.#core.tryClose(Number(resource));
     }

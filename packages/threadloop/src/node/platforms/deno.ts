@@ -29,7 +29,13 @@ export function deno(): Partial<Platform> {
       exitBeforeErrorIsPrinted();
     },
 
-    startDrain: (host) => new SweepingDrain(host, eventLoop),
+    ensureBeforeExit: () => eventLoop.beforeExit.start(),
+
+    startDrain(host) {
+      eventLoop.closeWatchers();
+      eventLoop.beforeExit.start();
+      return new SweepingDrain(host, eventLoop);
+    },
 
     stopOwnThread() {
       process.removeAllListeners('exit');

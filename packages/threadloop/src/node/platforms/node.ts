@@ -5,7 +5,7 @@ import type { MessagePort } from 'node:worker_threads';
 import { setImmediate } from '../clock.js';
 import { Drain, type DrainHost, type Draining } from '../drain.js';
 import { isPortClosed } from '../internals.js';
-import { isCaptured, isPipe } from '../streams.js';
+import { finishEarlierWrites, isCaptured, isPipe } from '../streams.js';
 
 export type AsyncContext = Pick<AsyncResource, 'runInAsyncScope'>;
 
@@ -25,6 +25,8 @@ export interface Platform {
   readonly ignoredOptions: readonly string[];
   /** Makes a spawned thread behave as one of Node's, before any code of the user's runs. */
   prepareThread(): void;
+  /** For a spawned thread that is closing: sees to it that `beforeExit` fires once it is out of work. */
+  ensureBeforeExit(): void;
   startDrain(host: DrainHost): Draining;
   /** For a `beforeExit` listener: has `callback` called only if the event loop goes on after all. */
   ifLoopGoesOn(callback: () => void): void;
@@ -43,6 +45,8 @@ export interface Platform {
   readonly hasOwnConsole: boolean;
   isPipe(stream: Writable, descriptor: number): boolean;
   isCaptured(stream: Writable): boolean;
+  /** For a stream of main's whose `_write` is about to be replaced. */
+  readonly finishEarlierWrites: typeof finishEarlierWrites;
   /** Whether a parent that is blocked can read what a Worker has written to its streams. */
   readonly readsWorkerOutput: boolean;
   /** Keeps a Worker's `stdout` or `stderr` from flowing to its parent's. */
@@ -68,6 +72,7 @@ export const node: Platform = {
 
   ignoredOptions: [],
   prepareThread() {},
+  ensureBeforeExit() {},
   startDrain: (host) => new Drain(host),
   ifLoopGoesOn: (callback) => setImmediate(callback).unref(),
   isPortClosed,
@@ -77,6 +82,7 @@ export const node: Platform = {
   hasOwnConsole: false,
   isPipe,
   isCaptured,
+  finishEarlierWrites,
   readsWorkerOutput: true,
   stopForwarding: (stream) => stream.unpipe(),
 };

@@ -15,8 +15,6 @@ export interface EventLoop {
   immediates(): NodeJS.Immediate[];
   /** The stream that writes to a handle, or else the handle. */
   streamOf(handle: Handle): object;
-  /** Called after each sweep, with the timer that makes them. */
-  didSweep?(ticker: NodeJS.Timeout): void;
 }
 
 export class SweepingDrain implements Draining {
@@ -60,7 +58,6 @@ export class SweepingDrain implements Draining {
     this.#ticker = setTimeout(this.#tick, SWEEP_MS);
     this.#host.tick();
     this.#sweep();
-    this.#loop.didSweep?.(this.#ticker);
   };
 
   #sweep(): void {
