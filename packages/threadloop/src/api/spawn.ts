@@ -35,9 +35,8 @@ const OPTIONS: readonly (keyof SpawnOptions)[] = [
 export function spawn<S = Selectors>(module?: URL | string, options: SpawnOptions = {}): Thread<S> {
   checkObject(options, 'options');
   warnOfUnknownOptions(options, OPTIONS, 'spawn');
-  for (const option of platform.ignoredOptions) {
-    if (Reflect.get(options, option) === undefined) continue;
-    warnOnce(`spawn's option ${option} has no effect, since this platform's Workers lack it.`);
+  for (const [option, text] of Object.entries(platform.optionWarnings)) {
+    if (Reflect.get(options, option) !== undefined) warnOnce(`spawn was given ${option}. ${text}`);
   }
   const { name, entry, transfer, maxQueuedBytes, output } = options;
   if (name !== undefined) checkString(name, 'name');

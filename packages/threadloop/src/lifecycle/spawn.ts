@@ -1,5 +1,6 @@
 // Starting a thread, as its spawner sees it.
 import {
+  isMainThread,
   MessageChannel,
   type Transferable,
   type Worker,
@@ -11,6 +12,7 @@ import { Peer } from '../links/peer.js';
 import { carrierPortFor } from '../links/side-channel.js';
 import { createLinkBuffers } from '../links/wire.js';
 import { findLoaders } from '../loading/module-loader.js';
+import { platform } from '../node/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
 import { NewTask } from '../threads/os-thread.js';
@@ -49,6 +51,8 @@ export interface SpawnOptions
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {
   const { name = '', entry, env, argv, execArgv, resourceLimits, transfer } = options;
   shareOutput();
+  // A Worker that something else made closes its threads from that event.
+  if (!isMainThread && ownSlot.get(Field.isSpawned) === 0) platform.ensureBeforeExit();
   const { output = defaultOutputRoute() } = options;
   const data = pack(options.data, { subject: 'Cannot spawn a thread', root: 'data', transfer });
   const { fields, dataKeys } = splitData(options.data);

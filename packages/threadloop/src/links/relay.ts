@@ -19,15 +19,22 @@ type Handshake = Letter<[sender: Identity, item: Item]>;
 
 export class Relay implements Carrier {
   readonly #file: Filer;
-  #port: MessagePort | undefined = spawnData?.carrierPort;
+  readonly #port: MessagePort;
+  /** The other end, until this thread has started a relay to give it to. */
+  #relaysPort: MessagePort | undefined;
   /** The ports that have come with handshakes, by the sender's key. */
   readonly #incoming = new Map<number, MessagePort>();
 
   constructor(file: Filer) {
     this.#file = file;
+    const { port1, port2 } = spawnData
+      ? { port1: spawnData.carrierPort, port2: undefined }
+      : new MessageChannel();
+    this.#port = port1 as MessagePort;
+    this.#relaysPort = port2;
     // A program that never has a second thread is spared the relay's too.
-    if (isMainThread) subscribe('worker_threads', () => this.#connect());
-    else this.#connect();
+    if (isMainThread) subscribe('worker_threads', () => this.#start());
+    else this.#start();
   }
 
   lineTo(peer: Peer): Line {
@@ -55,8 +62,8 @@ export class Relay implements Carrier {
 
   collectHandshakes(): void {
     // The web's `Worker` class makes threads without a word on the diagnostics channel.
-    if (this.#port === undefined && threadTable.living().length === 1) return;
-    readAll(this.#connect(), ({ content: [sender, item], port }: Handshake) => {
+    if (this.#relaysPort !== undefined && threadTable.living().length > 1) this.#start();
+    readAll(this.#port, ({ content: [sender, item], port }: Handshake) => {
       if (port !== undefined) this.#incoming.set(sender[0], port);
       this.#file(Peer.of(sender), item);
     });
@@ -64,23 +71,21 @@ export class Relay implements Carrier {
 
   portFor(child: Slot): MessagePort {
     const { port1, port2 } = new MessageChannel();
-    this.#connect().postMessage(memberOf(child, port2), [port2]);
+    this.#port.postMessage(memberOf(child, port2), [port2]);
     return port1;
   }
 
-  #connect(): MessagePort {
-    if (this.#port === undefined) {
-      const { port1, port2 } = new MessageChannel();
-      // Set first: the relay is a Worker too, and its start leads here again.
-      this.#port = port1;
-      startRelay(memberOf(ownSlot, port2));
-    }
-    return this.#port;
+  #start(): void {
+    const port = this.#relaysPort;
+    // Cleared first: the relay is a Worker too, and its start leads here again.
+    this.#relaysPort = undefined;
+    if (port !== undefined) startRelay(memberOf(ownSlot, port));
   }
 
   /** Returns this thread's end of `offer`, if the other end has reached the peer. */
   #postHandshake(peer: Peer, item: Item, offer?: MessageChannel): MessagePort | undefined {
     const { slot } = peer;
+    this.#start();
     if (slot.get(Field.isRelayed) === 0) slot.bell.ringForNews();
     napUntil(peer, () => slot.get(Field.isRelayed) === 1);
     const receipt = new Int32Array(new SharedArrayBuffer(4));
@@ -90,7 +95,7 @@ export class Relay implements Carrier {
       receipt,
       port: offer?.port2,
     };
-    this.#connect().postMessage(letter, offer === undefined ? [] : [offer.port2]);
+    this.#port.postMessage(letter, offer === undefined ? [] : [offer.port2]);
     napUntil(peer, () => receipt[0] !== Receipt.none);
     if (receipt[0] === Receipt.withPort) return offer?.port1;
     offer?.port1.close();

@@ -28,7 +28,7 @@ const MAX_IMMEDIATE_CHAIN = 16;
  * A socket is held this long after its last byte. The peer may acknowledge that byte, and a socket that
  * is closed with something unread resets the connection, which drops what the system has yet to deliver.
  */
-const LINGER_MS = 50;
+export const LINGER_MS = 50;
 
 export interface Handle {
   ref?(): unknown;
@@ -125,10 +125,7 @@ export class Drain implements Draining {
     const types = process.getActiveResourcesInfo().filter((type) => type !== 'Timeout');
     const names = new Set(types);
     if (this.#isAnchorNeeded()) names.delete('MessagePort');
-    for (const handle of this.#heldUntil.keys()) {
-      const { remoteAddress, remotePort } = handle as Socket;
-      if (remotePort !== undefined) names.add(`sending to ${remoteAddress} port ${remotePort}`);
-    }
+    for (const name of describeSending(this.#heldUntil.keys())) names.add(name);
     if (this.#hasNewTimer()) names.add('Timeout');
     if (this.#hasNewWait()) names.add('a wait for another thread');
     return [...names];
@@ -235,6 +232,11 @@ export class Drain implements Draining {
 function isTick(resource: object): boolean {
   const isPlain = resource.constructor === Object || resource instanceof AsyncResource;
   return isPlain && Object.hasOwn(resource, 'callback');
+}
+
+export function describeSending(sockets: Iterable<object>): string[] {
+  const connected = ([...sockets] as Socket[]).filter(({ remotePort }) => remotePort !== undefined);
+  return connected.map((each) => `sending to ${each.remoteAddress} port ${each.remotePort}`);
 }
 
 /** Bytes can wait with no write under way: for a TLS handshake, a free socket or HTTP/2's window. */

@@ -29,6 +29,8 @@ function createHttpServer() {
   const server = http.createServer((request, response) =>
     request.method === 'GET' ? response.end() : server.emit('post', request),
   );
+  // Otherwise Deno's drops the unread part of a request whose client has gone.
+  server.httpAllowHalfOpen = true;
   return server;
 }
 

@@ -1,5 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { spawn as spawnThread } from 'threadloop';
 import { describe, expect, test } from 'vitest';
@@ -39,7 +41,25 @@ function tally(output) {
 const fromEach = (count, length) =>
   Object.fromEntries([...'abm'].map((letter) => [`${length} ${letter}`, count]));
 
-describe.skipIf(process.platform === 'win32')('on a full pipe', () => {
+// A pipe that is overlapped is one only on Windows. The stall outlasts the patience for a writer that may have died.
+test.concurrent.for([
+  ['pipe', 'write'],
+  ['overlapped', 'write'],
+  ['pipe', 'console'],
+])('a slow reader of a %s gets whole lines from each %s', async ([kind, way], { expect }) => {
+  const env = { ...process.env, QUIET: '1', WAY: way };
+  const options = { env, stdio: ['ignore', kind, 'inherit'], timeout: PATIENCE };
+  const child = spawn(process.execPath, [paths.PROGRAM, 'together', 8, 200_000], options);
+  const closed = once(child, 'close');
+  let output = '';
+  for await (const chunk of child.stdout) {
+    await setTimeout(output === '' ? 2500 : 2);
+    output += chunk;
+  }
+  expect([tally(output), await closed]).toEqual([fromEach(8, 200_000), [0, null]]);
+});
+
+describe('on a full pipe', () => {
   test.for([
     [3000, 200],
     [20, 100_000],

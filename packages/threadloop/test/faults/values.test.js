@@ -28,7 +28,6 @@ const samples = {
   'sparse arrays': [
     new Array(3),
     Object.assign([], { 1: 'a', 5: undefined }),
-    Object.assign([], { 4000000000: 'far' }),
     Object.assign([1, 2], { label: 'extra' }),
     Object.assign(new Array(2), { 0: 'as many keys as elements', label: 'extra' }),
   ],
@@ -44,6 +43,9 @@ fromEveryCaller('values arrive as structuredClone gives them', async (form) => {
       assert.deepEqual(await echoed(form, value), structuredClone(value));
     }
   }
+  // By its entries, since Bun's deepEqual visits every index.
+  const far = await echoed(form, Object.assign([], { 4000000000: 'far' }));
+  assert.deepEqual([far.length, Object.entries(far)], [4000000001, [['4000000000', 'far']]]);
   assert.ok(Number.isNaN((await echoed(form, new Date(Number.NaN))).getTime()));
 });
 

@@ -13,7 +13,10 @@ export function bun(): Partial<Platform> {
   return {
     ...unlikeNode,
     emptyContext: () => empty,
-    ignoredOptions: ['resourceLimits'],
+    optionWarnings: {
+      execArgv: 'Bun applies no flags to a thread, so nothing is preloaded.',
+      resourceLimits: 'Bun sets no limits on a thread.',
+    },
     prepareThread() {
       eventLoop.startTracking();
       raiseUnhandledRejections();

@@ -1,22 +1,26 @@
-// Deno ends a Worker that is out of work with no `beforeExit`. So a timer holds a closing thread, and
+// Deno ends a Worker that is out of work with no `beforeExit`. So a timer holds the thread, and
 // emits that event whenever nothing else is pending.
-import { nextTick, setTimeout } from '../clock.js';
+import { parentPort } from 'node:worker_threads';
+import { nextTick, now, setTimeout } from '../clock.js';
 import { denoInternals } from './deno-internals.js';
 
-const POLL_MS = 1;
+const LONGEST_POLL_MS = 100;
 
 export class BeforeExit {
   /** The drain must leave it alone. */
   ticker: NodeJS.Timeout | undefined;
   readonly #core = denoInternals().core;
+  #startedAt = 0;
 
   start(): void {
-    this.ticker ??= setTimeout(this.#tick, POLL_MS);
+    this.#startedAt = now();
+    this.ticker?.close();
+    this.ticker = setTimeout(this.#tick, 0);
   }
 
   readonly #tick = (): void => {
     this.ticker?.unref();
-    this.ticker = setTimeout(this.#tick, POLL_MS);
+    this.ticker = setTimeout(this.#tick, Math.min((now() - this.#startedAt) / 8, LONGEST_POLL_MS));
     if (!this.#isIdle()) return;
     process.emit('beforeExit', Number(process.exitCode ?? 0));
     // If the listeners have started something, they are due again once that is done.
@@ -25,6 +29,7 @@ export class BeforeExit {
 
   /** Whether nothing is pending but the ticker, and the ticks that are being run. */
   #isIdle(): boolean {
+    if (parentPort?.listenerCount('message') && Object(parentPort).hasRef()) return false;
     const core = this.#core;
     const hasTick = core.hasTickScheduled();
     core.setHasTickScheduled(false);

@@ -10,6 +10,7 @@ export function deno(): Partial<Platform> {
   const eventLoop = new DenoEventLoop();
   return {
     ...unlikeNode,
+    pipesBlock: true,
     cloneHook: 'Deno.core.hostObject',
 
     emptyContext(capture) {
@@ -18,6 +19,12 @@ export function deno(): Partial<Platform> {
       const context = capture();
       core.setAsyncContext(present);
       return context;
+    },
+
+    optionWarnings: {
+      execArgv: 'Deno applies no flags to a thread, so nothing is preloaded.',
+      resourceLimits:
+        'Deno ignores stackSizeMb, and at the heap limit may stop only the running callback, whose call then never ends. Give each call a timeout.',
     },
 
     prepareThread() {

@@ -21,11 +21,11 @@ export interface Platform {
 
   // ── Life and death ──
 
-  /** The options of `spawn` that have no effect. */
-  readonly ignoredOptions: readonly string[];
+  /** For each option of `spawn` that does not work as on Node, the warning that says so. */
+  readonly optionWarnings: Readonly<Record<string, string>>;
   /** Makes a spawned thread behave as one of Node's, before any code of the user's runs. */
   prepareThread(): void;
-  /** For a spawned thread that is closing: sees to it that `beforeExit` fires once it is out of work. */
+  /** For a Worker that may be about to end: sees to it that `beforeExit` fires once it is out of work. */
   ensureBeforeExit(): void;
   startDrain(host: DrainHost): Draining;
   /** For a `beforeExit` listener: has `callback` called only if the event loop goes on after all. */
@@ -70,7 +70,7 @@ export const node: Platform = {
     return context;
   },
 
-  ignoredOptions: [],
+  optionWarnings: {},
   prepareThread() {},
   ensureBeforeExit() {},
   startDrain: (host) => new Drain(host),
