@@ -18,6 +18,7 @@ export const LEFT_OUT = [
     on: OTHERS,
     tests: {
       'threads/lifetime.test.js': /in a preload/,
+      'faults/load-errors.test.js': /a preloaded listener/,
       'faults/start-up.test.js': /in an? --(require|import)/,
       'faults/shared-output.test.js': /on Windows, text goes through/,
     },
@@ -34,6 +35,7 @@ export const LEFT_OUT = [
     },
   },
   { reason: 'A `fetch`', on: OTHERS, tests: { 'faults/pending-writes.test.js': /holds: fetch/ } },
+  { reason: 'console', on: ['bun'], tests: { 'faults/shared-output.test.js': /with colours/ } },
   { reason: 'Buffer pool', on: ['bun'], tests: { 'faults/buffers.test.js': /pooled/ } },
   { reason: 'A syntax error', on: ['bun'], tests: { 'faults/start-up.test.js': /a syntax error/ } },
   {
@@ -46,6 +48,8 @@ export const LEFT_OUT = [
     on: ['deno'],
     tests: {
       'manual.js': /tinypool/,
+      'faults/closing.test.js': /can list its resources/,
+      'faults/load-errors.test.js': /names that file and no other/,
       'faults/pending-writes.test.js': /holds: tls/,
       'threads/plain-workers.test.js': /keeps its own standard output/,
     },

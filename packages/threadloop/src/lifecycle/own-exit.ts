@@ -1,12 +1,17 @@
 // Recording the ends that Node announces: this thread's own, and those of Workers that it did not spawn.
 import type { Worker } from 'node:worker_threads';
 import { self, watchedPeers } from '../links/peer.js';
+import { now } from '../node/clock.js';
 import { afterExitListeners, coverAbruptExits, isUncaughtHandled } from '../node/exit-event.js';
 import { Field } from '../shared-memory/slot.js';
+import { nap } from '../shared-memory/wake-word.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { ownSlot, spawnData } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
 import { reportDeath } from './child.js';
+
+/** How long a thread that dies at once gives its spawner to call or join it, and so to hear why. */
+const SPAWNER_PATIENCE_MS = 1000;
 
 let fatal: { error: unknown } | undefined;
 const workers = new Set<Worker>();
@@ -35,8 +40,10 @@ export function recordOwnExit(hasCallers: () => boolean): void {
 function didExit(exit: ThreadExit, hasCallers: () => boolean): void {
   if (self.hasEnded) return;
   if (spawnData !== undefined && 'error' in exit) {
-    const isHeard = hasCallers() || ownSlot.get(Field.listeners) > 0;
-    if (!isHeard) reportDeath(self, exit.error);
+    const isHeard = (): boolean => hasCallers() || ownSlot.get(Field.listeners) > 0;
+    const deadline = now() + SPAWNER_PATIENCE_MS;
+    while (!isHeard() && ownSlot.get(Field.isJustSpawned) === 1 && now() < deadline) nap(1);
+    if (!isHeard()) reportDeath(self, exit.error);
   }
   recordExit(ownSlot, exit);
 }

@@ -12,6 +12,7 @@ import { Peer } from '../links/peer.js';
 import { carrierPortFor } from '../links/side-channel.js';
 import { createLinkBuffers } from '../links/wire.js';
 import { findLoaders } from '../loading/module-loader.js';
+import { nextTick } from '../node/clock.js';
 import { platform } from '../node/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import { recordExit } from '../threads/exit.js';
@@ -60,6 +61,10 @@ export function spawnPeer(module: string | undefined, options: SpawnOptions): Pe
   const slot = claimSlot(name, ownSlot.key, options.maxQueuedBytes ?? DEFAULT_MAX_QUEUED_BYTES);
   slot.set(Field.isSpawned, 1);
   slot.set(Field.holdsProcess, 1);
+  if (platform.startsWorkersAtOnce) {
+    slot.set(Field.isJustSpawned, 1);
+    nextTick(() => slot.isCurrent && slot.set(Field.isJustSpawned, 0));
+  }
   const { port1, port2 } = new MessageChannel();
   const forwarder = new Forwarder(output);
   const ports = { port: port2, outputPort: forwarder.port, carrierPort: carrierPortFor(slot) };

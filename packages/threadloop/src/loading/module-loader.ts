@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { findPnpFile, hasRequireHook } from '../node/modules.js';
 import {
   createViteImporter,
@@ -95,10 +95,13 @@ function isCommonJs(file: string): boolean {
 
 /** Node says which file imported a module that it could not load. For a thread's module no file did. */
 function withoutImporter(error: unknown): unknown {
-  const importer = ` imported from ${process.execPath}.cjs`;
+  const file = `${process.execPath}.cjs`;
+  const importers = [file, `'${pathToFileURL(file)}'`].map((each) => ` imported from ${each}`);
   for (const key of ['stack', 'message']) {
     const text: unknown = Object(error)[key];
-    if (typeof text !== 'string' || !text.includes(importer)) continue;
+    if (typeof text !== 'string') continue;
+    const importer = importers.find((each) => text.includes(each));
+    if (importer === undefined) continue;
     Reflect.set(error as object, key, text.replaceAll(importer, ''));
   }
   return error;

@@ -45,6 +45,8 @@ export const Field = {
   isSlowCloseReported: 105,
   /** 1 once a relay thread passes on its handshakes. See links/relay.ts. */
   isRelayed: 111,
+  /** 1 while its spawner is in the turn that spawned it, where it may yet call or join it. */
+  isJustSpawned: 110,
 
   // The occupant alone writes these, and seldom.
   /** Its Linux task id, or 0. */

@@ -110,9 +110,10 @@ function writerInTurns(descriptor: Descriptor, writeAsNodeDoes: Writer): Writer 
       let isWritten: boolean;
       try {
         isWritten = write.advance();
-      } catch {
+      } catch (error) {
         // Node reports a closed pipe in its own way, and is not misled by a mock of `fs`.
-        writeAsNodeDoes(write.unwritten, done);
+        if (write.unwritten.length > 0) writeAsNodeDoes(write.unwritten, done);
+        else done(error as Error);
         return;
       }
       if (isWritten) done();

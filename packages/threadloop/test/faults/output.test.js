@@ -11,13 +11,16 @@ import { startProgram } from '../support/programs.js';
 import { range } from './harness/outcomes.js';
 import { fixture } from './harness/targets.js';
 
+/** Windows ends the process all the same, but has no signal to report. */
+const KILLED = process.platform === 'win32' ? null : 'SIGTERM';
+
 function print(writer, stream, { count = 10_000, padding = 40, depth = 1 } = {}) {
   const args = [writer, count, padding, depth];
   const { child, ended } = startProgram(fixture('programs/output.js'), args);
   async function expectAllLines() {
     const result = await ended;
     const lines = result[stream].split('\n');
-    expect([result.signal, lines.pop(), lines.length]).toEqual(['SIGTERM', '', count]);
+    expect([result.signal, lines.pop(), lines.length]).toEqual([KILLED, '', count]);
     expect(range(count).find((n) => lines[n] !== `${n} ${'é'.repeat(padding)}`)).toBeUndefined();
   }
   return { pipe: child[stream], expectAllLines };

@@ -41,11 +41,10 @@ function tally(output) {
 const fromEach = (count, length) =>
   Object.fromEntries([...'abm'].map((letter) => [`${length} ${letter}`, count]));
 
-// A pipe that is overlapped is one only on Windows. The stall outlasts the patience for a writer that may have died.
+// The stall outlasts the patience for a writer that may have died.
 test.concurrent.for([
   ['pipe', 'write'],
-  ['overlapped', 'write'],
-  ['pipe', 'console'],
+  [process.platform === 'win32' ? 'overlapped' : 'pipe', 'console'],
 ])('a slow reader of a %s gets whole lines from each %s', async ([kind, way], { expect }) => {
   const env = { ...process.env, QUIET: '1', WAY: way };
   const options = { env, stdio: ['ignore', kind, 'inherit'], timeout: PATIENCE };
@@ -147,7 +146,7 @@ test("on a pipe, a thread's streams have main's descriptors, and no colours", as
 
 describe.runIf(process.platform === 'linux')('on a terminal', () => {
   function onTerminal(args) {
-    const command = `stty cols 91 rows 17; "$NODE" ${args}`;
+    const command = `stty cols 91 rows 17; "$NODE" ${process.versions.deno ? 'run -A' : ''} ${args}`;
     const env = { PATH: process.env.PATH, TERM: 'xterm-256color', ...paths };
     const options = { env, encoding: 'utf8', timeout: PATIENCE };
     return execFileSync('script', ['-qec', command, '/dev/null'], options).split('\r\n');

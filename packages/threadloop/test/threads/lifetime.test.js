@@ -43,7 +43,7 @@ describe.concurrent('the process', () => {
 
   test('dies of an error in a callout of the main loop, as of any uncaught one', async () => {
     const { code, stderr } = await start('error in the main loop').ended;
-    expect([code, stderr]).toEqual([1, expect.stringContaining('Error: fatal flaw')]);
+    expect([code, stderr]).toEqual([1, expect.stringMatching(/[Ee]rror: fatal flaw/)]);
   });
 
   test('hears once of promises that are stuck under a blocking run', async () => {

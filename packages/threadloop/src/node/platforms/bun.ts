@@ -1,6 +1,7 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Writable } from 'node:stream';
-import { setTimeout, throwUncaught } from '../clock.js';
+import { nextTick, setTimeout, throwUncaught } from '../clock.js';
+import { hidden } from '../internals.js';
 import { finishEarlierWrites, isCaptured } from '../streams.js';
 import { BunEventLoop } from './bun-event-loop.js';
 import type { AsyncContext, Platform } from './node.js';
@@ -23,7 +24,10 @@ export function bun(): Partial<Platform> {
     },
     startDrain: (host) => new SweepingDrain(host, eventLoop),
     // An immediate would have `beforeExit` fire for ever, though it is unref'd.
-    ifLoopGoesOn: (callback) => setTimeout(callback, 0).unref(),
+    ifLoopGoesOn(callback) {
+      setTimeout(callback, 0).unref();
+      nextTick(() => eventLoop.immediates().some((each) => each.hasRef()) && callback());
+    },
     isCaptured: (stream) => isCaptured(stream) && !hasFastWrite(stream),
     finishEarlierWrites: leaveFastWrite,
   };
@@ -58,11 +62,14 @@ const hasFastWrite = (stream: Writable): boolean => stream.write.name === 'write
 
 function leaveFastWrite(stream: Writable, callback: () => void): boolean {
   if (!hasFastWrite(stream)) return finishEarlierWrites(stream, callback);
-  stream.cork();
-  const isFinished = stream.write('', () => {
-    stream.uncork();
-    callback();
-  });
   Reflect.deleteProperty(stream, 'write');
-  return !isFinished;
+  const backlog: unknown = Object(hidden(stream, 'kWriteStreamFastPath')).flush?.();
+  if (!(backlog instanceof Promise)) return false;
+  stream.cork();
+  const goOn = (): void => {
+    callback();
+    stream.uncork();
+  };
+  backlog.then(goOn, goOn);
+  return true;
 }

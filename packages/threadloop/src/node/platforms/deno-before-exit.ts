@@ -11,9 +11,12 @@ export class BeforeExit {
   ticker: NodeJS.Timeout | undefined;
   readonly #core = denoInternals().core;
   #startedAt = 0;
+  /** Whether the last `beforeExit` seemed to leave nothing to do. */
+  #isOver = false;
 
   start(): void {
     this.#startedAt = now();
+    this.#isOver = false;
     this.ticker?.close();
     this.ticker = setTimeout(this.#tick, 0);
   }
@@ -21,10 +24,17 @@ export class BeforeExit {
   readonly #tick = (): void => {
     this.ticker?.unref();
     this.ticker = setTimeout(this.#tick, Math.min((now() - this.#startedAt) / 8, LONGEST_POLL_MS));
-    if (!this.#isIdle()) return;
+    const isIdle = this.#isIdle();
+    if (isIdle && this.#isOver) process.exit();
+    this.#isOver = false;
+    if (!isIdle) return;
     process.emit('beforeExit', Number(process.exitCode ?? 0));
     // If the listeners have started something, they are due again once that is done.
-    queueMicrotask(() => nextTick(() => this.#isIdle() && process.exit()));
+    queueMicrotask(() =>
+      nextTick(() => {
+        this.#isOver = this.#isIdle();
+      }),
+    );
   };
 
   /** Whether nothing is pending but the ticker, and the ticks that are being run. */

@@ -10,6 +10,7 @@ export function deno(): Partial<Platform> {
   const eventLoop = new DenoEventLoop();
   return {
     ...unlikeNode,
+    startsWorkersAtOnce: true,
     pipesBlock: true,
     cloneHook: 'Deno.core.hostObject',
 

@@ -23,6 +23,8 @@ export interface Platform {
 
   /** For each option of `spawn` that does not work as on Node, the warning that says so. */
   readonly optionWarnings: Readonly<Record<string, string>>;
+  /** Whether a Worker can already be running when its constructor returns. */
+  readonly startsWorkersAtOnce: boolean;
   /** Makes a spawned thread behave as one of Node's, before any code of the user's runs. */
   prepareThread(): void;
   /** For a Worker that may be about to end: sees to it that `beforeExit` fires once it is out of work. */
@@ -71,6 +73,7 @@ export const node: Platform = {
   },
 
   optionWarnings: {},
+  startsWorkersAtOnce: false,
   prepareThread() {},
   ensureBeforeExit() {},
   startDrain: (host) => new Drain(host),
