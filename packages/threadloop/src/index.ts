@@ -29,6 +29,7 @@ export type {
   Streams,
   SyncCalls,
   SyncStreams,
+  TryPosts,
 } from './api/selector-types.js';
 export { CallSnapshot } from './api/snapshot.js';
 export { CommandSource, Source, type SourceOptions } from './api/source.js';
@@ -51,7 +52,7 @@ export type { SpawnOptions } from './lifecycle/spawn.js';
 export type { Activity } from './loop/observer.js';
 export type { RunResult } from './loop/run.js';
 export type { Propagator } from './messaging/propagation.js';
-export type { WaitOptions } from './messaging/thread-waits.js';
+export type { WaitOptions } from './messaging/wait.js';
 export type { ThreadExit } from './threads/exit.js';
 
 wire();

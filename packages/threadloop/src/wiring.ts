@@ -13,10 +13,12 @@ import { openPair, setMailHandlers } from './links/mail.js';
 import type { Message } from './links/message.js';
 import { self, spawner } from './links/peer.js';
 import { hasCallers, receiveCancel } from './messaging/answers.js';
+import { receiveFailure, receiveReply } from './messaging/call.js';
 import { receivePerform, receiveRemoteCall, receiveRoute } from './messaging/callees.js';
 import * as commands from './messaging/commands.js';
 import * as control from './messaging/handles/remote-control.js';
-import { checkWatches } from './messaging/handles/watches.js';
+import { receiveDidInvalidate, tellNewsListeners } from './messaging/handles/watches.js';
+import { reportHangingCalls } from './messaging/hanging-calls.js';
 import { attachInstruments, receiveInstrument } from './messaging/instruments.js';
 import { receivePortMessage } from './messaging/ports/port-receiver.js';
 import { reportStrandedMessages } from './messaging/ports/stranded-ports.js';
@@ -24,26 +26,15 @@ import { Kind } from './messaging/protocol.js';
 import * as signals from './messaging/signals/shared-signals.js';
 import * as consumers from './messaging/streams/stream-consumer.js';
 import * as producers from './messaging/streams/stream-producer.js';
-import { moveTicketToNote } from './messaging/tickets.js';
-import {
-  failCallsTo,
-  receiveFailure,
-  receiveReply,
-  reportHangingCalls,
-} from './messaging/unanswered.js';
+import { receiveTaskEnd } from './messaging/tasks.js';
 import { platform } from './node/platform.js';
 import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
-import { deferCallback } from './scheduler/deferred.js';
-import { halt, setLongWaitListener, stayIfOthersHaveWork, wake } from './scheduler/scheduler.js';
+import { scheduler } from './scheduler/scheduler.js';
 import { spawnData } from './threads/own-slot.js';
 import { describeMainOutput, joinSharedOutput, routeOwnOutput } from './threads/stdio.js';
 
 const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.perform]: receivePerform,
-  [Kind.withdrawable](record) {
-    moveTicketToNote(record);
-    receivePerform(record);
-  },
   [Kind.remoteCall]: receiveRemoteCall,
   [Kind.portMessage]: receivePortMessage,
   [Kind.command]: commands.receiveCommand,
@@ -51,20 +42,19 @@ const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.route]: receiveRoute,
   [Kind.reply]: receiveReply,
   [Kind.failure]: receiveFailure,
-  [Kind.cancel](record) {
-    receiveCancel(record);
-    producers.stopProducer(record);
-  },
+  [Kind.cancel]: receiveCancel,
+  [Kind.taskEnd]: receiveTaskEnd,
   [Kind.streamItem]: consumers.receiveStreamItem,
   [Kind.streamMark]: consumers.receiveStreamMark,
   [Kind.streamProgress]: producers.receiveStreamProgress,
   [Kind.streamProbe]: consumers.receiveStreamProbe,
-  [Kind.streamEnd]: consumers.receiveStreamEnd,
   [Kind.abortSignal]: signals.receiveAbortSignal,
   [Kind.forgetSignal]: signals.receiveForgetSignal,
+  [Kind.releaseSignal]: signals.receiveReleaseSignal,
   [Kind.signal]: commands.receiveSignal,
   [Kind.fire]: commands.receiveFire,
   [Kind.invalidate]: control.receiveInvalidate,
+  [Kind.didInvalidate]: receiveDidInvalidate,
   [Kind.moveTimer]: control.receiveMoveTimer,
   [Kind.add]: control.receiveAdd,
   [Kind.remove]: control.receiveRemove,
@@ -79,38 +69,36 @@ export function wire(): void {
   if (spawnData !== undefined && spawner !== undefined) {
     platform.prepareThread();
     openPair(spawner, spawnData.port, spawnData.toParent, spawnData.fromParent);
-    routeOwnOutput(spawnData, deferCallback);
+    routeOwnOutput(spawnData, (run) => scheduler.deferred.addCallback(run));
   }
   listenToNode();
   attachInstruments();
   endWithSandbox();
-  wake();
+  scheduler.wake();
 }
 
 function connectLayers(): void {
   setHandleHooks(HANDLE_HOOKS);
   setMailHandlers({
     records: RECORD_HANDLERS,
-    peerEnded(peer) {
-      failCallsTo(peer);
-      signals.forgetSignalsOf(peer);
-    },
     news() {
       if (spawner?.hasEnded || (spawner && self.hasEnded)) platform.stopOwnThread?.();
       noticeClosing();
       ownLife.noticeClosing();
       joinSharedOutput();
       producers.closeStreams();
-      checkWatches();
+      tellNewsListeners();
     },
   });
-  setLongWaitListener(reportHangingCalls);
+  scheduler.onLongWait = reportHangingCalls;
 }
 
 function listenToNode(): void {
   if (!isMainThread) recordOwnExit(hasCallers);
   if (spawnData === undefined)
-    process.on('beforeExit', stayIfOthersHaveWork).on('beforeExit', prepareForEnd);
+    process
+      .on('beforeExit', () => scheduler.stayIfOthersHaveWork())
+      .on('beforeExit', prepareForEnd);
   process.on('exit', reportStrandedMessages);
   subscribe('worker_threads', describeMainOutput);
   subscribe('worker_threads', (event) => recordExitOfWorker((event as { worker: Worker }).worker));
@@ -118,7 +106,7 @@ function listenToNode(): void {
 
 /** The end of a sandbox stands for the end of a process. */
 function endWithSandbox(): void {
-  watchForSandboxEnd(halt);
+  watchForSandboxEnd(() => scheduler.halt());
   onSandboxEnd(() => {
     for (const peer of livingPeers()) childOf(peer)?.abandon();
   });

@@ -1,12 +1,20 @@
-// The five ways to call, which a thread, a remote object and `with` all offer.
+// The ways to call, written once over a Target. A thread, a remote handle, a group's member, a pool
+// and the result of `with` all offer them.
 import { checkModes } from '../base/checks.js';
-import { self } from '../links/peer.js';
-import { performAtOnce } from '../messaging/callees.js';
-import { blockOnCall, Call, type CallSettings, callAsync } from '../messaging/calls.js';
-import type { Route } from '../messaging/routes.js';
+import { ThreadLoopError } from '../base/errors.js';
+import { whileHandling } from '../messaging/answers.js';
+import { Call, type CallSettings, NO_SETTINGS } from '../messaging/call.js';
+import type { OwnFunction, Target } from '../messaging/target.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
-import { cheapSelectorProxy } from './selector-proxy.js';
-import type { AsyncCalls, Posts, Streams, SyncCalls, SyncStreams } from './selector-types.js';
+import { cheapSelectorProxy, selectorProxy } from './selector-proxy.js';
+import type {
+  AsyncCalls,
+  Posts,
+  Streams,
+  SyncCalls,
+  SyncStreams,
+  TryPosts,
+} from './selector-types.js';
 import { openStream, openStreamSync, streamAtOnce } from './streams.js';
 
 export interface CallOptions {
@@ -28,6 +36,11 @@ export interface Callable<S> {
   /** `x.post.log('a')` wants no reply. What the function throws is uncaught on its thread. */
   readonly post: Posts<S>;
   /**
+   * `post`, for a publisher that must outlive its subscribers. It returns false if the receiver has
+   * ended, is invalid or is full. A bad argument still throws.
+   */
+  readonly tryPost: TryPosts<S>;
+  /**
    * `for await (const row of x.stream.rows())` takes the items of the iterable that `rows` returns.
    * The producer runs at most 256 KiB and one item ahead, and is stopped if the loop ends early.
    */
@@ -40,98 +53,145 @@ export interface Callable<S> {
 
 type Caller = (...args: unknown[]) => unknown;
 
-/** For each way, how to make the function that calls along a route. */
+const REFUSALS = ['ERR_THREAD_EXITED', 'ERR_REMOTE_INVALID', 'ERR_QUEUE_FULL'];
+
+/** For each way, how to make the function that calls a target. */
 export const WAYS = {
-  call(route: Route, settings?: CallSettings): Caller {
-    return (...args) => callAsync(route, args, settings);
-  },
-
-  callSync(route: Route, settings?: CallSettings): Caller {
-    if (route.peer === self) return (...args) => callAtOnce(route, args, settings);
-    return (...args) => blockOnCall(new Call(route, args, settings, false));
-  },
-
-  post(route: Route, settings?: CallSettings): Caller {
-    if (settings === undefined) return (...args) => route.send(0, args);
-    const extras = settings.note && { note: settings.note };
+  call(target: Target, settings: CallSettings): Caller {
     return (...args) => {
-      settings.signal?.throwIfAborted();
-      route.send(0, args, extras);
+      try {
+        return new Call(target, args, settings).start(true).promise();
+      } catch (error) {
+        return Promise.reject(error);
+      }
     };
   },
 
-  stream(route: Route, settings?: CallSettings): Caller {
-    return (...args) => openStream(route, args, settings);
+  callSync(target: Target, settings: CallSettings): Caller {
+    return (...args) => {
+      const own = target.ownFunction();
+      if (own !== undefined) return callAtOnce(own, args, settings);
+      return new Call(target, args, settings).start(false).resultSync();
+    };
   },
 
-  streamSync(route: Route, settings?: CallSettings): Caller {
-    if (route.peer !== self) return (...args) => openStreamSync(route, args, settings);
-    return (...args) => streamAtOnce(callAtOnce(route, args, settings), route, settings?.signal);
+  post(target: Target, { signal, extras }: CallSettings): Caller {
+    return (...args) => {
+      signal?.throwIfAborted();
+      target.post(args, extras);
+    };
+  },
+
+  tryPost(target: Target, { signal, extras }: CallSettings): Caller {
+    return (...args) => {
+      signal?.throwIfAborted();
+      try {
+        target.post(args, extras);
+        return true;
+      } catch (error) {
+        if (error instanceof ThreadLoopError && REFUSALS.includes(error.code)) return false;
+        throw error;
+      }
+    };
+  },
+
+  stream(target: Target, settings: CallSettings): Caller {
+    return (...args) => openStream(target, args, settings);
+  },
+
+  streamSync(target: Target, settings: CallSettings): Caller {
+    return (...args) => {
+      const own = target.ownFunction();
+      if (own === undefined) return openStreamSync(target, args, settings);
+      return streamAtOnce(callAtOnce(own, args, settings), target, settings.signal);
+    };
   },
 };
 
-function callAtOnce(route: Route, args: unknown[], settings: CallSettings | undefined): unknown {
-  settings?.signal?.throwIfAborted();
-  return performAtOnce(route.ownFunction(), args);
+export type Way = keyof typeof WAYS;
+
+/** A blocking call of a thread to itself: nothing is queued or copied. */
+export function callAtOnce(
+  own: OwnFunction,
+  args: readonly unknown[],
+  settings: CallSettings,
+): unknown {
+  settings.signal?.throwIfAborted();
+  return whileHandling('direct', () => own(args));
 }
 
 const OPTIONS = ['timeout', 'signal', 'modes', 'replyMode'];
 
 /** `settings`, with what `options` gives in place of its own. */
-export function applyOptions(
-  settings: CallSettings | undefined,
-  options: CallOptions,
-): CallSettings {
+export function applyOptions(settings: CallSettings, options: CallOptions): CallSettings {
   checkWaitOptions(options);
   warnOfUnknownOptions(options, OPTIONS, 'with');
   const { timeout, signal, modes, replyMode } = options;
   return {
-    timeout: timeout ?? settings?.timeout,
-    signal: signal ?? settings?.signal,
-    replyMode: replyMode ?? settings?.replyMode,
-    note: modes === undefined ? settings?.note : { modes: [...checkModes(modes)] },
+    timeout: timeout ?? settings.timeout,
+    signal: signal ?? settings.signal,
+    replyMode: replyMode ?? settings.replyMode,
+    extras: modes === undefined ? settings.extras : { note: { modes: [...checkModes(modes)] } },
   };
 }
 
-/** One may be made for each request, so it does no work until it is used. */
+/** The ways to call the targets that `targetOf` finds by name. */
 export class Calls<S> implements Callable<S> {
-  readonly #routeTo: (name: string) => Route;
-  readonly #settings: CallSettings | undefined;
-  readonly #proxies: Partial<Record<keyof typeof WAYS, unknown>> = {};
+  declare readonly call: AsyncCalls<S>;
+  declare readonly callSync: SyncCalls<S>;
+  declare readonly post: Posts<S>;
+  declare readonly tryPost: TryPosts<S>;
+  declare readonly stream: Streams<S>;
+  declare readonly streamSync: SyncStreams<S>;
+  readonly #targetOf: (name: string) => Target;
+  readonly #settings: CallSettings;
+  readonly #isLasting: boolean;
+  #proxies: Partial<Record<Way, unknown>> | undefined = undefined;
 
-  constructor(routeTo: (name: string) => Route, settings?: CallSettings) {
-    this.#routeTo = routeTo;
+  static {
+    for (const way of Object.keys(WAYS) as Way[]) {
+      Object.defineProperty(Calls.prototype, way, {
+        configurable: true,
+        get(this: Calls<unknown>): unknown {
+          const makeCaller = (name: string): Caller =>
+            WAYS[way](this.#targetOf(name), this.#settings);
+          this.#proxies ??= {};
+          this.#proxies[way] ??= (this.#isLasting ? selectorProxy : cheapSelectorProxy)(makeCaller);
+          return this.#proxies[way];
+        },
+      });
+    }
+  }
+
+  /** One that `isLasting` takes longer to make and is quicker to use. Others are made for each request. */
+  constructor(targetOf: (name: string) => Target, settings = NO_SETTINGS, isLasting = false) {
+    this.#targetOf = targetOf;
     this.#settings = settings;
-  }
-
-  get call(): AsyncCalls<S> {
-    return this.#proxy('call') as AsyncCalls<S>;
-  }
-
-  get callSync(): SyncCalls<S> {
-    return this.#proxy('callSync') as SyncCalls<S>;
-  }
-
-  get post(): Posts<S> {
-    return this.#proxy('post') as Posts<S>;
-  }
-
-  get stream(): Streams<S> {
-    return this.#proxy('stream') as Streams<S>;
-  }
-
-  get streamSync(): SyncStreams<S> {
-    return this.#proxy('streamSync') as SyncStreams<S>;
+    this.#isLasting = isLasting;
   }
 
   with(options: CallOptions): Callable<S> {
-    return new Calls(this.#routeTo, applyOptions(this.#settings, options));
+    return new Calls(this.#targetOf, applyOptions(this.#settings, options));
   }
+}
 
-  #proxy(way: keyof typeof WAYS): unknown {
-    this.#proxies[way] ??= cheapSelectorProxy((name) =>
-      WAYS[way](this.#routeTo(name), this.#settings),
-    );
-    return this.#proxies[way];
+/**
+ * Gives a class the ways to call that `callsOf` has for each instance. With `keeps`, each becomes a
+ * property of the instance itself, unless that is frozen, and then costs no getter.
+ */
+export function offerWays<T extends object>(
+  owners: { prototype: T },
+  callsOf: (owner: T) => Partial<Record<Way, unknown>>,
+  { ways = Object.keys(WAYS) as Way[], keeps = false } = {},
+): void {
+  for (const way of ways) {
+    Object.defineProperty(owners.prototype, way, {
+      configurable: true,
+      get(this: T): unknown {
+        const value = callsOf(this)[way];
+        if (keeps) Reflect.defineProperty(this, way, { value, configurable: true });
+        return value;
+      },
+    });
   }
 }

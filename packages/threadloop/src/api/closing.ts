@@ -8,7 +8,6 @@ import { beginClosing, PATIENCE_MS } from '../lifecycle/closing.js';
 import { main, type Peer, self } from '../links/peer.js';
 import { joinWait, listen } from '../messaging/thread-waits.js';
 import { clearTimeout, now, pause, setTimeout } from '../node/clock.js';
-import { waitAsync } from '../scheduler/waits.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
 import { spawnData } from '../threads/own-slot.js';
@@ -45,7 +44,7 @@ export async function closeThread(peer: Peer, options: CloseOptions = {}): Promi
   const deadline = now() + timeout;
   if (!startClosing(peer)) return { code: 0 };
   try {
-    await listen(joinWait(peer, timeout));
+    await listen(joinWait(peer, { timeout }));
   } catch (error) {
     throw Object(error).code === 'ERR_TIMEOUT' ? await giveUp(peer, timeout) : error;
   }
@@ -56,7 +55,7 @@ export async function closeThread(peer: Peer, options: CloseOptions = {}): Promi
 /** Nobody gets the exit, so an error that ends the thread goes to stderr. */
 export async function disposeThread(peer: Peer): Promise<void> {
   if (!startClosing(peer)) return;
-  await waitAsync(joinWait(peer, undefined));
+  await joinWait(peer).wait();
   await untilGone(peer, PATIENCE_MS);
 }
 

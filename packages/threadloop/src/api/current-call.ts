@@ -1,7 +1,7 @@
 // What a handler can learn of the call that it is handling.
 
 import { self } from '../links/peer.js';
-import { handling, isAbandoned } from '../messaging/answers.js';
+import { callouts, isAbandoned } from '../messaging/answers.js';
 import { signalOf } from '../messaging/signals/call-signal.js';
 import { type Thread, threadOf } from './thread.js';
 
@@ -19,7 +19,7 @@ export interface CurrentCall {
 
 /** The call, message or command that is being handled. Take it before the first `await`. */
 export function currentCall(): CurrentCall | undefined {
-  const message = handling;
+  const message = callouts.handling;
   if (message === undefined) return undefined;
   if (message === 'direct') {
     let signal: AbortSignal | undefined;
@@ -35,7 +35,7 @@ export function currentCall(): CurrentCall | undefined {
       return isAbandoned(message);
     },
     expectsReply: message.id !== 0,
-    deadline: message.note?.deadline ?? Infinity,
+    deadline: message.terms?.deadline ?? Infinity,
   };
   return withSignal(call, () => signalOf(message));
 }

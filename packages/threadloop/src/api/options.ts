@@ -2,7 +2,7 @@
 import { checkNumber, checkObject, checkRange, checkString, checkType } from '../base/checks.js';
 import { quote } from '../base/errors.js';
 import { COMMON } from '../loop/mode.js';
-import type { WaitOptions } from '../messaging/thread-waits.js';
+import type { WaitOptions } from '../messaging/wait.js';
 import { warn } from '../threads/output.js';
 
 /** A timeout below 0 has passed already, so that `deadline - now` needs no care. */

@@ -1,14 +1,9 @@
 // For libraries that balance calls among threads, or block on several at once.
 import type { Inbox } from '../links/inbox.js';
-import { blockOnCall, Call } from '../messaging/calls.js';
-import { settleInOrder } from '../messaging/reply-order.js';
+import { IS_CANCELLABLE } from '../links/wire.js';
+import { Call, NO_SETTINGS, type Outcome } from '../messaging/call.js';
+import { replyOrder } from '../messaging/reply-order.js';
 import { routeTo } from '../messaging/routes.js';
-import { NO_TICKET } from '../messaging/tickets.js';
-import type { Outcome } from '../messaging/unanswered.js';
-import { withdrawableRoute } from '../messaging/withdrawable-routes.js';
-import type { Cell } from '../shared-memory/cells.js';
-import { ownSlot } from '../threads/own-slot.js';
-import { cellTable, hasEnded } from '../threads/tables.js';
 import { peerOf, type Thread } from './thread.js';
 
 export interface PendingCall {
@@ -24,48 +19,31 @@ export interface PendingCall {
   settlePromise(resolve: (value: unknown) => void, reject: (error: unknown) => void): void;
 }
 
-class WithdrawableCall extends Call implements PendingCall {
-  onDone: (() => void) | undefined;
-  ticket: Cell | undefined;
-  wasStarted = true;
-  inbox: Inbox | undefined;
+class StartedCall extends Call implements PendingCall {
+  onDone: (() => void) | undefined = undefined;
+  #inbox: Inbox | undefined = undefined;
 
   get hasFailed(): boolean {
-    return this.outcome === 'error';
+    return this.isDone && this.outcome !== 'result' && this.outcome !== 'abort';
   }
 
-  get hasStarted(): boolean {
-    return this.isDone ? this.wasStarted : this.ticket?.isValid !== true;
-  }
-
-  withdraw(): boolean {
-    if (this.isDone || this.ticket?.invalidate() !== true) return false;
+  override withdraw(): boolean {
+    if (!super.withdraw()) return false;
     this.onDone = undefined;
     this.end('abort', undefined, undefined);
-    this.wasStarted = false;
     return true;
-  }
-
-  override end(outcome: Outcome, value: unknown, inbox: Inbox | undefined): void {
-    const { ticket } = this;
-    if (ticket !== undefined) {
-      // A thread that is being terminated could still take the ticket, so it is taken here first.
-      if (outcome !== 'result') this.wasStarted = !ticket.invalidate();
-      cellTable.free(ticket);
-    }
-    this.inbox = inbox;
-    super.end(outcome, value, inbox);
-    this.onDone?.();
-  }
-
-  resultSync(): unknown {
-    return blockOnCall(this);
   }
 
   settlePromise(resolve: (value: unknown) => void, reject: (error: unknown) => void): void {
     this.resolve = resolve;
     this.reject = reject;
-    settleInOrder(this, this.inbox);
+    replyOrder.settle(this, this.#inbox);
+  }
+
+  override end(outcome: Outcome, value: unknown, inbox: Inbox | undefined): void {
+    this.#inbox = inbox;
+    super.end(outcome, value, inbox);
+    this.onDone?.();
   }
 }
 
@@ -79,16 +57,8 @@ export function startCall(
   args: readonly unknown[],
   onDone?: () => void,
 ): PendingCall {
-  const route = withdrawableRoute(routeTo(peerOf(thread), fn));
-  const ticket = cellTable.allocate(ownSlot.key, hasEnded);
-  try {
-    const values = [...args, ticket?.index ?? NO_TICKET, ticket?.serial];
-    const call = new WithdrawableCall(route, values, undefined, true);
-    call.ticket = ticket;
-    call.onDone = onDone;
-    return call;
-  } catch (error) {
-    if (ticket !== undefined) cellTable.free(ticket);
-    throw error;
-  }
+  const call = new StartedCall(routeTo(peerOf(thread), fn), args, NO_SETTINGS);
+  call.flags = IS_CANCELLABLE;
+  call.start(true).onDone = onDone;
+  return call;
 }

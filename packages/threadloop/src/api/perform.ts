@@ -1,11 +1,12 @@
 import type { Transferable } from 'node:worker_threads';
 import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../base/checks.js';
-import { main, type Peer, self } from '../links/peer.js';
-import { performAtOnce } from '../messaging/callees.js';
-import { blockOnCall, Call, type CallSettings, callAsync } from '../messaging/calls.js';
+import { main, self } from '../links/peer.js';
+import { Call, type CallSettings, NO_SETTINGS } from '../messaging/call.js';
 import { routeTo } from '../messaging/routes.js';
 import { addSelectors } from '../messaging/selectors.js';
-import type { WaitOptions } from '../messaging/thread-waits.js';
+import type { OwnFunction } from '../messaging/target.js';
+import type { WaitOptions } from '../messaging/wait.js';
+import { callAtOnce } from './callable.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import type {
   AnyFunction,
@@ -93,36 +94,31 @@ function perform(
     const peer = peerOf(thread);
     const isCallable = typeof fn === 'string' || typeof fn === 'function';
     checkType(isCallable, 'fn', "a selector's name or a function", fn);
-    const options = typeof how === 'boolean' ? undefined : callOptionsOf(how);
+    const settings = typeof how === 'boolean' ? NO_SETTINGS : settingsOf(how);
     const args = (typeof how === 'boolean' ? undefined : how.args) ?? [];
     checkArray(args, 'args');
-    if (blocks) return performBlocking(peer, fn, args, options);
-    return callAsync(routeTo(peer, fn), args, options);
+    if (blocks && peer === self) return callAtOnce(ownFunction(fn), args, settings);
+    const call = new Call(routeTo(peer, fn), args, settings).start(!blocks);
+    return blocks ? call.resultSync() : call.promise();
   } catch (error) {
     if (blocks) throw error;
     return Promise.reject(error);
   }
 }
 
-function performBlocking(
-  peer: Peer,
-  fn: string | AnyFunction,
-  args: unknown[],
-  options: CallSettings | undefined,
-): unknown {
-  if (peer !== self) return blockOnCall(new Call(routeTo(peer, fn), args, options, false));
-  options?.signal?.throwIfAborted();
-  return performAtOnce(fn, args);
+function ownFunction(fn: string | AnyFunction): OwnFunction {
+  if (typeof fn === 'string') return routeTo(self, fn).ownFunction() as OwnFunction;
+  return (args) => fn(...args);
 }
 
-function callOptionsOf(options: PerformOptions): CallSettings {
+function settingsOf(options: PerformOptions): CallSettings {
   checkWaitOptions(options);
   warnOfUnknownOptions(options, OPTIONS, 'performOnThread');
   const { timeout, signal, replyMode, modes, transfer, waitUntilDone } = options;
   checkFlag(waitUntilDone, 'waitUntilDone');
   if (transfer !== undefined) checkArray(transfer, 'transfer');
   const note = modes === undefined ? undefined : { modes: checkModes(modes) };
-  return { timeout, signal, replyMode, transfer, note };
+  return { timeout, signal, replyMode, extras: (note ?? transfer) && { transfer, note } };
 }
 
 /** Adds `selectors`' own functions to those that other threads can call on this one. */

@@ -6,10 +6,10 @@ import {
   checkString,
   checkType,
 } from '../base/checks.js';
-import { copy } from '../codec/pack.js';
-import { markOf, unmark } from '../codec/transfer.js';
+import { Parcel } from '../codec/parcel.js';
+import { markOf } from '../codec/transfer.js';
 import { Peer, self } from '../links/peer.js';
-import { awaitCall, blockOnCall, Call, type CallSettings } from '../messaging/calls.js';
+import { Call, type CallSettings, NO_SETTINGS } from '../messaging/call.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { whenInvalid } from '../messaging/handles/watches.js';
@@ -17,9 +17,10 @@ import { lookUpPort, nameIn } from '../messaging/ports/port-names.js';
 import { PortReceiver } from '../messaging/ports/port-receiver.js';
 import { PortSender } from '../messaging/ports/port-sender.js';
 import { type PortTraits, traitsOf, unpackTraits } from '../messaging/ports/port-traits.js';
-import { sendWhenRoom, sendWhenRoomSync } from '../messaging/ports/room.js';
-import type { WaitOptions } from '../messaging/thread-waits.js';
-import { checkMail } from '../scheduler/scheduler.js';
+import { PatientSend } from '../messaging/ports/room.js';
+import { explainSoleValue } from '../messaging/sending.js';
+import type { WaitOptions } from '../messaging/wait.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle, reviveItem, share } from './item-handle.js';
@@ -127,37 +128,34 @@ export class Port<T = unknown, R = unknown> extends ItemHandle {
   /** How many messages wait in it. Only on its own thread. */
   get pendingCount(): number {
     const port = bindingOf<PortBinding>(this).ref.own('Port.pendingCount');
-    checkMail();
+    scheduler.checkMail();
     return port.mailbox.size;
   }
 
   /** Queues a message and wakes the port's loop. With a `sendTimeout` it may block. */
   send(message: SentMessage<T>, options?: SendOptions): void {
     const sender = senderOf(this);
-    const extras = readMessage(message, options);
+    const { extras } = readMessage(message, options);
     const values = [message.data, message.id ?? 0];
-    if (!options?.sendTimeout) sender.send(0, values, extras);
-    else
-      sendWhenRoomSync(sender, options.sendTimeout, undefined, () =>
-        sender.send(0, values, extras),
-      );
+    const timeout = options?.sendTimeout;
+    if (!timeout) sender.post(values, extras);
+    else new PatientSend(sender, { timeout }, () => sender.post(values, extras)).resultSync();
   }
 
   /** Sends a message, and resolves with what `receive` returns. `timeout` starts once it is sent. */
   request(message: SentMessage<T>, options?: SendOptions & WaitOptions): Promise<R> {
     try {
       const request = new PortRequest(this, message, options);
-      if (!options?.sendTimeout) return awaitCall(request.start(true)) as Promise<R>;
-      const send = (): Promise<R> => {
-        const reply = awaitCall(request.start(true)) as Promise<R>;
+      if (!options?.sendTimeout) return request.start(true).promise() as Promise<R>;
+      const send = (): Promise<unknown> => {
+        const reply = request.start(true).promise();
         // It can fail before the wait for room has handed it on.
         reply.catch(() => {});
         return reply;
       };
-      const { sendTimeout, signal } = options;
-      return sendWhenRoom(senderOf(this), sendTimeout, signal, send, () =>
-        request.copyData(),
-      ) as Promise<R>;
+      const { sendTimeout: timeout, signal } = options;
+      const patient = new PatientSend(senderOf(this), { timeout, signal }, send);
+      return patient.result(() => request.copyData()) as Promise<R>;
     } catch (error) {
       return Promise.reject(error);
     }
@@ -169,11 +167,12 @@ export class Port<T = unknown, R = unknown> extends ItemHandle {
     options?: SendOptions & { timeout?: number; replyMode?: string },
   ): R {
     const request = new PortRequest(this, message, options);
-    if (!options?.sendTimeout) return blockOnCall(request.start(false)) as R;
-    const { sendTimeout, replyMode } = options;
-    return blockOnCall(
-      sendWhenRoomSync(senderOf(this), sendTimeout, replyMode, () => request.start(false)),
-    ) as R;
+    if (!options?.sendTimeout) return request.start(false).resultSync() as R;
+    const { sendTimeout: timeout, replyMode } = options;
+    const patient = new PatientSend(senderOf(this), { timeout, replyMode }, () =>
+      request.start(false),
+    );
+    return patient.resultSync().resultSync() as R;
   }
 
   /** Has `callback` called once, on this thread, when the port turns invalid: at once if it is. */
@@ -198,51 +197,49 @@ function senderOf(port: Port): PortSender {
   return binding.sender;
 }
 
-/** Checks a message and its options. Returns what must go with its values, if anything. */
-function readMessage(
-  message: Partial<PortMessage>,
-  options?: RequestOptions,
-): CallSettings | undefined {
+/** Checks a message and its options. */
+function readMessage(message: Partial<PortMessage>, options?: RequestOptions): CallSettings {
   checkObject(message, 'message');
   const { id = 0, replyTo } = message;
   checkType(typeof id === 'number', 'message.id', 'a number', id);
   if (options === undefined && replyTo === undefined && markOf(message) === undefined) {
-    return undefined;
+    return NO_SETTINGS;
   }
   checkType(replyTo === undefined || replyTo instanceof Port, 'message.replyTo', 'a Port', replyTo);
   checkWaitOptions(options ?? {});
   warnOfUnknownOptions(options ?? {}, SEND_OPTIONS, 'A send or a request');
   const { sendTimeout = 0, timeout, signal, replyMode, force } = options ?? {};
   checkDuration(sendTimeout, 'sendTimeout');
-  return { note: replyTo && { replyTo }, wrapper: message, timeout, signal, replyMode, force };
+  const hasExtras = replyTo !== undefined || force || markOf(message) !== undefined;
+  const extras = hasExtras ? { note: replyTo && { replyTo }, wrapper: message, force } : undefined;
+  return { timeout, signal, replyMode, extras };
 }
 
 class PortRequest {
   readonly #sender: PortSender;
   readonly #values: unknown[];
-  #options: CallSettings | undefined;
+  #settings: CallSettings;
 
   constructor(port: Port, message: Partial<PortMessage>, options: RequestOptions | undefined) {
-    this.#options = readMessage(message, options);
+    this.#settings = readMessage(message, options);
     this.#sender = senderOf(port);
     this.#values = [message.data, message.id ?? 0];
   }
 
   start(isAwaited: boolean): Call {
-    return new Call(this.#sender, this.#values, this.#options, isAwaited);
+    return new Call(this.#sender, this.#values, this.#settings).start(isAwaited);
   }
 
   /** For a request that must wait while its sender goes on, and perhaps changes the data. */
   copyData(): void {
-    const { wrapper, ...options } = this.#options ?? {};
-    const subject = `Cannot ${this.#sender.action()}`;
-    const listed = wrapper && markOf(wrapper);
-    const terms = { subject, root: 'data', transfer: listed };
-    const { value, transfer, afterSend } = copy(this.#values[0], terms);
-    for (const didSend of afterSend) didSend(self);
-    if (wrapper !== undefined) unmark(wrapper);
-    this.#values[0] = value;
-    this.#options = { ...options, transfer };
+    const { wrapper, ...extras } = this.#settings.extras ?? {};
+    try {
+      const { values, moved } = new Parcel([this.#values[0]], { wrapper }).open(self);
+      this.#values[0] = values[0];
+      this.#settings = { ...this.#settings, extras: { ...extras, transfer: moved } };
+    } catch (thrown) {
+      throw explainSoleValue(thrown, `Cannot ${this.#sender.action()}`, 'data');
+    }
   }
 }
 

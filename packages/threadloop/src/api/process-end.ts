@@ -5,7 +5,7 @@
 
 import { livingChildren } from '../lifecycle/child.js';
 import { closeChildren } from '../lifecycle/closing-children.js';
-import { queuedCount } from '../links/mailbox.js';
+import { totals } from '../links/inbox.js';
 import { Run } from '../loop/run.js';
 import { SERVING } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
@@ -14,7 +14,7 @@ import { now } from '../node/clock.js';
 import { afterExitListeners } from '../node/exit-event.js';
 import { platform } from '../node/platform.js';
 import { sleepUntil } from '../scheduler/blocking.js';
-import { checkMail, ownLoop } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 
 const POLL_MS = 1;
 
@@ -38,15 +38,15 @@ function closeChildrenBlocking(): void {
   for (const _ of closeChildren()) {
     if (!makePass()) sleepUntil(now() + POLL_MS, undefined, true);
   }
-  checkMail();
+  scheduler.checkMail();
   // Counted, since a thread that has been given up may go on sending.
-  for (let left = queuedCount; left > 0 && makePass(); left--);
+  for (let left = totals.queued; left > 0 && makePass(); left--);
 }
 
 /** A thread may call this one as it closes. False if there was nothing to handle. */
 function makePass(): boolean {
-  checkMail();
-  if (!ownLoop?.hasMessage(ownLoop.mode(SERVING.mode))) return false;
-  runOutsideCall(new Run(ownLoop, { ...SERVING, timeout: 0 }, true));
+  scheduler.checkMail();
+  if (!scheduler.loop?.hasMessage(scheduler.loop.mode(SERVING.mode))) return false;
+  runOutsideCall(new Run(scheduler.loop, { ...SERVING, timeout: 0 }, true));
   return true;
 }

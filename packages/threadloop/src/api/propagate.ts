@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { checkString, checkType } from '../base/checks.js';
-import { addPropagator, type Propagator } from '../messaging/propagation.js';
+import { contexts, type Propagator } from '../messaging/propagation.js';
 
 /**
  * Carries a context with each call, post, stream, command and port message, between threads that
@@ -14,5 +14,5 @@ export function propagate<T>(
   const { run, getStore, capture = getStore } = Object(context);
   const isContext = typeof run === 'function' && typeof capture === 'function';
   checkType(isContext, 'context', 'an AsyncLocalStorage, or have capture and run', context);
-  return addPropagator(name, { capture: capture.bind(context), run: run.bind(context) });
+  return contexts.add(name, { capture: capture.bind(context), run: run.bind(context) });
 }

@@ -1,13 +1,20 @@
 // Handles to functions and objects that stay on the thread that made them.
 import { checkFunction, checkModes, checkObject, checkType } from '../base/checks.js';
-import type { CallSettings } from '../messaging/calls.js';
+import { type CallSettings, NO_SETTINGS } from '../messaging/call.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { RemoteRoutes } from '../messaging/handles/remote-routes.js';
 import { RemoteTarget } from '../messaging/handles/remote-targets.js';
 import { watch, whenInvalid } from '../messaging/handles/watches.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { applyOptions, type Callable, type CallOptions, Calls, WAYS } from './callable.js';
+import {
+  applyOptions,
+  type Callable,
+  type CallOptions,
+  Calls,
+  offerWays,
+  WAYS,
+} from './callable.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 import { warnOfUnknownOptions } from './options.js';
@@ -26,6 +33,8 @@ export interface FunctionCalls<A extends unknown[], R> {
   call(...args: A): Promise<Awaited<R>>;
   callSync(...args: A): Awaited<R>;
   post(...args: A): void;
+  /** `post`, but it returns false where the handle is invalid, or its thread has ended or is full. */
+  tryPost(...args: A): boolean;
   with(options: CallOptions): FunctionCalls<A, R>;
 }
 
@@ -53,7 +62,7 @@ interface RemoteTraits {
 
 interface RemoteBinding extends Binding<RemoteTarget, RemoteTraits> {
   routes?: RemoteRoutes;
-  calls?: unknown;
+  calls?: AnyCalls | Calls<unknown>;
 }
 
 function routesOf(handle: RemoteHandle): RemoteRoutes {
@@ -62,14 +71,18 @@ function routesOf(handle: RemoteHandle): RemoteRoutes {
   return binding.routes;
 }
 
-function settingsOf(handle: RemoteHandle): CallSettings | undefined {
+function settingsOf(handle: RemoteHandle): CallSettings {
   const { modes } = bindingOf<RemoteBinding>(handle).traits;
-  return modes && { note: { modes } };
+  return modes === undefined ? NO_SETTINGS : { ...NO_SETTINGS, extras: { note: { modes } } };
 }
 
 abstract class RemoteHandle extends ItemHandle {
   get thread(): Thread {
     return threadOf(bindingOf(this).ref.owner);
+  }
+
+  with(options: CallOptions): unknown {
+    return callsOf(this).with(options);
   }
 
   override invalidate(): void {
@@ -88,69 +101,32 @@ abstract class RemoteHandle extends ItemHandle {
 
 type AnyCalls = FunctionCalls<unknown[], unknown>;
 
-function functionCalls(handle: RemoteFunction, settings: CallSettings | undefined): AnyCalls {
+function functionCalls(handle: RemoteFunction, settings: CallSettings): AnyCalls {
   const route = routesOf(handle).to(bindingOf<RemoteBinding>(handle).traits.name as string);
   return {
     call: WAYS.call(route, settings) as AnyCalls['call'],
     callSync: WAYS.callSync(route, settings),
     post: WAYS.post(route, settings),
+    tryPost: WAYS.tryPost(route, settings) as AnyCalls['tryPost'],
     with: (options) => functionCalls(handle, applyOptions(settings, options)),
   };
 }
 
-function callsOf<C>(handle: RemoteHandle): C {
+function callsOf(handle: RemoteHandle): AnyCalls | Calls<unknown> {
   const binding = bindingOf<RemoteBinding>(handle);
   binding.calls ??=
     handle instanceof RemoteFunction
       ? functionCalls(handle, settingsOf(handle))
       : new Calls((name) => routesOf(handle).to(name), settingsOf(handle));
-  return binding.calls as C;
+  return binding.calls;
 }
 
 /** Its calls need no `this`, so `handle.post` can itself be passed as a callback. */
-export class RemoteFunction extends RemoteHandle {
-  get call(): AnyCalls['call'] {
-    return callsOf<AnyCalls>(this).call;
-  }
+export class RemoteFunction extends RemoteHandle {}
+export class RemoteObject extends RemoteHandle {}
 
-  get callSync(): AnyCalls['callSync'] {
-    return callsOf<AnyCalls>(this).callSync;
-  }
-
-  get post(): AnyCalls['post'] {
-    return callsOf<AnyCalls>(this).post;
-  }
-
-  with(options: CallOptions): AnyCalls {
-    return callsOf<AnyCalls>(this).with(options);
-  }
-}
-
-export class RemoteObject extends RemoteHandle implements Callable<unknown> {
-  get call(): Callable<unknown>['call'] {
-    return callsOf<Callable<unknown>>(this).call;
-  }
-
-  get callSync(): Callable<unknown>['callSync'] {
-    return callsOf<Callable<unknown>>(this).callSync;
-  }
-
-  get post(): Callable<unknown>['post'] {
-    return callsOf<Callable<unknown>>(this).post;
-  }
-
-  get stream(): Callable<unknown>['stream'] {
-    return callsOf<Callable<unknown>>(this).stream;
-  }
-
-  get streamSync(): Callable<unknown>['streamSync'] {
-    return callsOf<Callable<unknown>>(this).streamSync;
-  }
-
-  with(options: CallOptions): Callable<unknown> {
-    return callsOf<Callable<unknown>>(this).with(options);
-  }
-}
+offerWays(RemoteFunction, callsOf, { ways: ['call', 'callSync', 'post', 'tryPost'] });
+offerWays(RemoteObject, callsOf);
 
 /**
  * A handle through which any thread can call `target`, a function or an object's methods, on this

@@ -20,8 +20,8 @@ type Wire = [HandleKind, key: number, id: number, name: string, number, number, 
 export const HANDLE_HOOKS: HandleHooks = {
   revive,
   shareSignal(signal) {
-    const { id, reason, didSend } = shareSignal(signal);
-    return { wire: wireOf('AbortSignal', self, id, reason), didSend };
+    const { details, didSend } = shareSignal(signal);
+    return { wire: wireOf('AbortSignal', self, ...details), didSend };
   },
 };
 
@@ -30,7 +30,7 @@ function revive(wire: unknown[]): unknown {
   const owner = Peer.of([key, id, name]);
   if (kind === 'Thread') return threadOf(owner);
   if (kind === 'RunLoop') return runLoopOf(owner);
-  if (kind === 'AbortSignal') return reviveSignal(owner, index, serial);
+  if (kind === 'AbortSignal') return reviveSignal(owner, index, serial, traits === true);
   if (kind === 'Custom') return reviveCustomHandle(owner, index, traits);
   return reviveItem(kind, ITEM_CLASSES[kind], owner, index, serial, traits);
 }

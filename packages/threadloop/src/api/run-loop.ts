@@ -22,8 +22,7 @@ import { type Ref, wrongThread } from '../messaging/handles/refs.js';
 import { runOutsideCall } from '../messaging/nested-runs.js';
 import { Kind } from '../messaging/protocol.js';
 import { sendControl } from '../messaging/sending.js';
-import { makeChanges } from '../scheduler/deferred.js';
-import { checkMail, ownLoop } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { cancelPerforms, type DelayedPerform, performAfter } from './delayed-performs.js';
 import { printAs, wireOf } from './handle-base.js';
@@ -176,13 +175,13 @@ export class RunLoop extends Handle {
 
   /** Ends the innermost run, if there is one. */
   stop(): void {
-    if (this.#peer === self) ownLoop?.stop();
+    if (this.#peer === self) scheduler.loop?.stop();
     else sendControl(this.#peer, new Address(Kind.stop), 0, []);
   }
 
   /** Ends the innermost run's sleep, or its next one in this pass, so that it makes another pass. */
   wakeUp(): void {
-    if (this.#peer === self) ownLoop?.wakeUp();
+    if (this.#peer === self) scheduler.loop?.wakeUp();
     else this.#peer.slot.bell.ringForWakeUp();
   }
 
@@ -221,8 +220,8 @@ export class RunLoop extends Handle {
   #own(member: string): Loop {
     if (this.#peer !== self) throw wrongThread(`RunLoop.${member}`, this.#peer);
     const loop = currentLoop();
-    checkMail(loop.innermost?.mode);
-    makeChanges();
+    scheduler.checkMail(loop.innermost?.mode);
+    scheduler.deferred.makeChanges();
     return loop;
   }
 
@@ -268,7 +267,7 @@ function settingsOf(options: RunOptions): RunSettings {
 /** A closing thread says `stopped` here too, so that a loop around its runs comes to an end. */
 function resultWithoutRunning(loop: Loop, settings: RunSettings): RunResult | undefined {
   // A pass reads only as far as its own mode needs.
-  if (loop.innermost !== undefined) checkMail();
+  if (loop.innermost !== undefined) scheduler.checkMail();
   if (!hasNothingToRun(loop, settings.mode)) return undefined;
   return isClosing ? 'stopped' : 'finished';
 }

@@ -41,6 +41,13 @@ export type Posts<S> = ByName<
   }
 >;
 
+export type TryPosts<S> = ByName<
+  S,
+  {
+    [K in keyof S]: S[K] extends (...args: infer A) => unknown ? (...args: A) => boolean : never;
+  }
+>;
+
 export type Streams<S> = ByName<
   S,
   {

@@ -4,7 +4,7 @@ import { CommandBuffer, CommandSender } from '../messaging/commands.js';
 import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { Kind } from '../messaging/protocol.js';
-import { checkMail, noteWorkElsewhere } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 import { warnOfUnknownOptions } from './options.js';
@@ -70,7 +70,7 @@ export class Source extends ItemHandle {
     const binding = bindingOf<SourceBinding>(this);
     const { ref, lastSignal } = binding;
     if (ref.item !== undefined) {
-      checkMail();
+      scheduler.checkMail();
       ref.item.signal();
       return;
     }
@@ -98,7 +98,7 @@ export class CommandSource<T = unknown> extends Source {
   /** Signals the source and wakes its loop, which handles every buffered command in one pass. */
   fire(): void {
     bindingOf(this).ref.control(Kind.fire);
-    noteWorkElsewhere();
+    scheduler.noteWorkElsewhere();
   }
 
   /** `addCommand`, then `fire`. */

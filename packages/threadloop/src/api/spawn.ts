@@ -9,7 +9,7 @@ import {
 } from '../base/checks.js';
 import { type SpawnOptions, spawnPeer } from '../lifecycle/spawn.js';
 import { platform } from '../node/platform.js';
-import { noteWorkElsewhere } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { warnOfUnknownOptions, warnOnce } from './options.js';
 import type { Selectors } from './selector-types.js';
 import { type Thread, threadOf } from './thread.js';
@@ -54,7 +54,7 @@ export function spawn<S = Selectors>(module?: URL | string, options: SpawnOption
   }
   const url = module === undefined && entry === undefined ? undefined : urlOf(module);
   const peer = spawnPeer(url, options);
-  noteWorkElsewhere();
+  scheduler.noteWorkElsewhere();
   return threadOf(peer) as Thread<S>;
 }
 

@@ -1,10 +1,10 @@
 // The iterators that `stream` and `streamSync` return.
 import { ThreadLoopError } from '../base/errors.js';
 import { whileHandling } from '../messaging/answers.js';
-import type { CallSettings } from '../messaging/calls.js';
-import type { Route } from '../messaging/routes.js';
+import type { CallSettings } from '../messaging/call.js';
 import { checkResult, isThenable, sourceOf } from '../messaging/streams/item-sources.js';
 import { StreamConsumer } from '../messaging/streams/stream-consumer.js';
+import type { Target } from '../messaging/target.js';
 
 type Result = IteratorResult<unknown>;
 
@@ -61,30 +61,32 @@ class SyncStream implements IterableIterator<unknown>, Disposable {
 Object.setPrototypeOf(SyncStream.prototype, ITERATOR);
 
 /** Never throws: a failure to send comes from the first `next`. */
-export function openStream(route: Route, args: unknown[], settings?: CallSettings): AsyncStream {
-  const consumer = new StreamConsumer(route, settings);
+export function openStream(target: Target, args: unknown[], settings: CallSettings): AsyncStream {
+  const consumer = new StreamConsumer(target, args, settings);
   try {
-    consumer.open(args);
-  } catch (error) {
-    consumer.stop({ error });
+    consumer.open();
+  } catch {
+    // The consumer has kept the error.
   }
   return new AsyncStream(consumer);
 }
 
-export function openStreamSync(route: Route, args: unknown[], settings?: CallSettings): SyncStream {
-  const consumer = new StreamConsumer(route, settings);
-  consumer.open(args);
-  return new SyncStream(consumer);
+export function openStreamSync(
+  target: Target,
+  args: unknown[],
+  settings: CallSettings,
+): SyncStream {
+  return new SyncStream(new StreamConsumer(target, args, settings).open());
 }
 
 /** A blocking stream of a thread from itself: nothing is queued or copied. */
-export function streamAtOnce(result: unknown, route: Route, signal?: AbortSignal): SyncStream {
-  const source = isThenable(result) ? undefined : sourceOf(result, route.name);
+export function streamAtOnce(result: unknown, target: Target, signal?: AbortSignal): SyncStream {
+  const source = isThenable(result) ? undefined : sourceOf(result, target.name);
   if (source === undefined || source.isAsync) {
     source?.stop();
     throw new ThreadLoopError(
       'ERR_DEADLOCK',
-      `Cannot ${route.action()} and block: its items are async, and this is its own thread. Use stream.`,
+      `Cannot ${target.action()} and block: its items are async, and this is its own thread. Use stream.`,
     );
   }
   let hasEnded = false;
@@ -100,7 +102,7 @@ export function streamAtOnce(result: unknown, route: Route, signal?: AbortSignal
     signal?.throwIfAborted();
     // It stays so if the source throws.
     hasEnded = true;
-    const next = checkResult(whileHandling('direct', source.next), route.name);
+    const next = checkResult(whileHandling('direct', source.next), target.name);
     hasEnded = next.done === true;
     return next;
   };

@@ -27,7 +27,7 @@ import { LiveSignal } from '../messaging/signals/live-signal.js';
 import { clearTimeout, now, pause, setTimerFor, throwUncaught } from '../node/clock.js';
 import type { Draining } from '../node/drain.js';
 import { platform } from '../node/platform.js';
-import { dependents, runInBackground, stayUntilClosed, unsettled } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { warn } from '../threads/output.js';
 import { ownSlot, type SpawnData, spawnData } from '../threads/own-slot.js';
@@ -106,12 +106,12 @@ class ThreadLife {
         `The entry ${quote(name)} is not a function that ${escapeControls(String(module))} exports`,
       );
     }
-    stayUntilClosed();
+    scheduler.stayUntilClosed();
     // Once it is closing, an entry that waits for nothing that could happen is over too.
     process.once('beforeExit', () => this.#end());
     await Reflect.apply(entry.fn, entry.owner, [this.data]);
     // Async calls that a closing thread began under a blocking run can settle only now.
-    if (isClosing && unsettled > 0) this.#serveUntilClosed();
+    if (isClosing && scheduler.unsettled > 0) this.#serveUntilClosed();
     else this.#end();
   }
 
@@ -131,7 +131,7 @@ class ThreadLife {
     this.#isEnding = true;
     refuseMessages();
     this.noticeClosing();
-    runInBackground(undefined);
+    scheduler.runInBackground(undefined);
     showHold(ownSlot, Field.holdsProcess, 1);
     this.#finishUp().catch((error) => this.#crash(error));
   }
@@ -168,7 +168,7 @@ class ThreadLife {
     };
     const drain = platform.startDrain({
       workers: livingWorkers,
-      countWaits: () => dependents,
+      countWaits: () => scheduler.dependents,
       tick,
     });
     tick();

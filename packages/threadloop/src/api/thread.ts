@@ -5,31 +5,32 @@ import { childOf } from '../lifecycle/child.js';
 import { showHold } from '../lifecycle/keep-alive.js';
 import { isAlive, livingPeers } from '../lifecycle/liveness.js';
 import { main, Peer, self } from '../links/peer.js';
+import { NO_SETTINGS } from '../messaging/call.js';
 import { wrongThread } from '../messaging/handles/refs.js';
 import { watch } from '../messaging/handles/watches.js';
 import { routeTo } from '../messaging/routes.js';
 import {
-  CheckInWait,
+  checkInWait,
   drainWait,
   joinWait,
   listen,
   listenSync,
-  type WaitOptions,
+  loadWait,
 } from '../messaging/thread-waits.js';
+import type { WaitOptions } from '../messaging/wait.js';
 import { inPresentContext } from '../node/async-context.js';
-import { noteWorkElsewhere } from '../scheduler/scheduler.js';
-import { waitAsync } from '../scheduler/waits.js';
+import { scheduler } from '../scheduler/scheduler.js';
+import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field, Phase } from '../shared-memory/slot.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { spawnData } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
-import { applyOptions, type Callable, type CallOptions, Calls, WAYS } from './callable.js';
+import { type Callable, type CallOptions, Calls, offerWays } from './callable.js';
 import { type CloseOptions, closeThread, disposeThread } from './closing.js';
 import { printAs, wireOf } from './handle-base.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import { type Port, portAt } from './port.js';
 import { type RunLoop, runLoopOf } from './run-loop.js';
-import { selectorProxy } from './selector-proxy.js';
 import type {
   AsyncCalls,
   Posts,
@@ -37,6 +38,7 @@ import type {
   Streams,
   SyncCalls,
   SyncStreams,
+  TryPosts,
 } from './selector-types.js';
 import { ownLife } from './thread-life.js';
 
@@ -47,14 +49,30 @@ export let peerOf: (thread: unknown, name?: string) => Peer;
 
 /** A thread that has loaded the runtime, or was spawned by it. `S` is the type of its selectors. */
 export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncDisposable {
+  /** `await thread.call.add(1, 2)` runs the selector `add` there and resolves with its result. */
+  declare readonly call: AsyncCalls<S>;
+  /** `thread.callSync.add(1, 2)` blocks until there is a result, also from an async selector. */
+  declare readonly callSync: SyncCalls<S>;
+  /** `thread.post.log('x')` wants no reply. What the selector throws is uncaught on its thread. */
+  declare readonly post: Posts<S>;
+  /** The same, but it returns false where the thread has ended or is full. */
+  declare readonly tryPost: TryPosts<S>;
+  /**
+   * `for await (const row of thread.stream.rows())` takes the items of the iterable that `rows`
+   * returns. The producer runs at most 256 KiB and one item ahead, and is stopped if the loop ends early.
+   */
+  declare readonly stream: Streams<S>;
+  /** The same, blocking, for `for…of`. */
+  declare readonly streamSync: SyncStreams<S>;
   readonly #peer: Peer;
-  #proxies: Partial<Record<keyof typeof WAYS, unknown>> = {};
+  readonly #calls: Calls<unknown>;
 
   static {
     threadOf = (peer) => {
       if (!threads.has(peer)) threads.set(peer, new Thread(peer));
       return threads.get(peer) as Thread;
     };
+    offerWays<Thread>(Thread, (thread) => thread.#calls, { keeps: true });
     peerOf = (thread, name = 'thread') => {
       checkType(thread instanceof Thread, name, 'a Thread', thread);
       return (thread as Thread).#peer;
@@ -65,6 +83,7 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
     super();
     checkType(peer instanceof Peer, 'A Thread', 'got from spawn(), not made', peer);
     this.#peer = peer;
+    this.#calls = new Calls((name) => routeTo(peer, name), NO_SETTINGS, true);
   }
 
   static get current(): Thread {
@@ -138,69 +157,46 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
     return spawnData?.meta;
   }
 
-  /** `await thread.call.add(1, 2)` runs the selector `add` there and resolves with its result. */
-  get call(): AsyncCalls<S> {
-    return this.#makeProxy('call');
-  }
-
-  /** `thread.callSync.add(1, 2)` blocks until there is a result, also from an async selector. */
-  get callSync(): SyncCalls<S> {
-    return this.#makeProxy('callSync');
-  }
-
-  /** `thread.post.log('x')` wants no reply. What the selector throws is uncaught on its thread. */
-  get post(): Posts<S> {
-    return this.#makeProxy('post');
-  }
-
-  /**
-   * `for await (const row of thread.stream.rows())` takes the items of the iterable that `rows`
-   * returns. The producer runs at most 256 KiB and one item ahead, and is stopped if the loop ends early.
-   */
-  get stream(): Streams<S> {
-    return this.#makeProxy('stream');
-  }
-
-  /** The same, blocking, for `for…of`. */
-  get streamSync(): SyncStreams<S> {
-    return this.#makeProxy('streamSync');
-  }
-
   /** `thread.with({ signal }).call.get(1)`. What it returns can be kept and used again. */
   with(options: CallOptions): Callable<S> {
-    return new Calls((name) => routeTo(this.#peer, name), applyOptions(undefined, options));
+    return this.#calls.with(options) as Callable<S>;
+  }
+
+  /** Resolves once its module has loaded. Rejects with the error that loading threw. */
+  ready(): Promise<void> {
+    return listen(loadWait(this.#peer));
   }
 
   /** Resolves once it has taken up every message that this thread has sent it so far. */
   drained(): Promise<void> {
-    return waitAsync(drainWait(this.#peer));
+    return drainWait(this.#peer).wait();
   }
 
   /** The port that it gave to `checkIn`. Fails with ERR_THREAD_EXITED if it ends without one. */
   async waitForCheckIn(options: WaitOptions = {}): Promise<Port> {
     checkThreadWait(options, 'waitForCheckIn');
-    const wait = new CheckInWait(this.#peer, options.timeout);
-    await listen(wait, options.signal);
-    return portAt(wait.port);
+    const seen: PortAddress[] = [];
+    await listen(checkInWait(this.#peer, options, (port) => seen.push(port)));
+    return portAt(seen[0]);
   }
 
   waitForCheckInSync(options: { timeout?: number } = {}): Port {
     checkThreadWait(options, 'waitForCheckInSync');
-    const wait = new CheckInWait(this.#peer, options.timeout);
-    listenSync(wait);
-    return portAt(wait.port);
+    const seen: PortAddress[] = [];
+    listenSync(checkInWait(this.#peer, { timeout: options.timeout }, (port) => seen.push(port)));
+    return portAt(seen[0]);
   }
 
   /** Resolves once it has ended, with its exit code and the error that ended it, if one did. */
   async join(options: WaitOptions = {}): Promise<ThreadExit> {
     checkThreadWait(options, 'join');
-    await listen(joinWait(this.#peer, options.timeout), options.signal);
+    await listen(joinWait(this.#peer, options));
     return this.#peer.exit;
   }
 
   joinSync(options: { timeout?: number } = {}): ThreadExit {
     checkThreadWait(options, 'joinSync');
-    listenSync(joinWait(this.#peer, options.timeout));
+    listenSync(joinWait(this.#peer, { timeout: options.timeout }));
     return this.#peer.exit;
   }
 
@@ -254,16 +250,9 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
     return wireOf('Thread', this.#peer);
   }
 
-  /** The proxy becomes a property of the thread itself, unless that is frozen, and so costs no getter. */
-  #makeProxy<T>(way: keyof typeof WAYS): T {
-    this.#proxies[way] ??= selectorProxy((name) => WAYS[way](routeTo(this.#peer, name)));
-    Reflect.defineProperty(this, way, { value: this.#proxies[way], configurable: true });
-    return this.#proxies[way] as T;
-  }
-
   #setRef(ref: 1 | -1): void {
     showHold(this.#peer.slot, Field.ref, ref);
-    noteWorkElsewhere();
+    scheduler.noteWorkElsewhere();
   }
 }
 

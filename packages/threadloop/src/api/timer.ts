@@ -13,7 +13,7 @@ import { currentLoop } from '../messaging/current-loop.js';
 import { Ref } from '../messaging/handles/refs.js';
 import { Kind } from '../messaging/protocol.js';
 import { now } from '../node/clock.js';
-import { checkMail } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { printAs } from './handle-base.js';
 import { type Binding, bind, bindingOf, ItemHandle } from './item-handle.js';
 import { warnOfUnknownOptions } from './options.js';
@@ -101,7 +101,7 @@ export class Timer<U = unknown> extends ItemHandle {
     const binding = bindingOf<TimerBinding>(this);
     const { ref, dateRecord } = binding;
     if (ref.item !== undefined) {
-      checkMail();
+      scheduler.checkMail();
       return ref.item.date;
     }
     const isOnItsWay = dateRecord !== undefined && !ref.owner.outbox?.hasBeenRead(dateRecord);
@@ -115,7 +115,7 @@ export class Timer<U = unknown> extends ItemHandle {
     const { ref } = binding;
     const date = checkTime(time, 'nextFireTime');
     if (ref.item !== undefined) {
-      checkMail();
+      scheduler.checkMail();
       ref.item.moveTo(date);
       return;
     }

@@ -1,11 +1,10 @@
 // For libraries that must act on news of a thread while this one is blocked, as a supervisor must.
+
 import { checkFunction } from '../base/checks.js';
 import { self } from '../links/peer.js';
 import { listenForNews } from '../messaging/handles/watches.js';
-import { blockInMode } from '../messaging/nested-runs.js';
-import { now } from '../node/clock.js';
-import type { Wait } from '../scheduler/blocking.js';
-import { checkMail } from '../scheduler/scheduler.js';
+import { Condition } from '../messaging/wait.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { tell } from '../threads/tables.js';
@@ -49,16 +48,23 @@ export function blockUntil(isDone: () => boolean, options: BlockOptions = {}): b
   checkWaitOptions(options);
   const { timeout = Infinity, replyMode, thread } = options;
   const peer = thread === undefined ? self : peerOf(thread);
-  const wait: Wait = {
-    peer,
-    name: 'blockUntil',
-    timeout,
-    isLoose: peer === self,
-    get isDone() {
-      return isDone();
-    },
-    action: () => `wait for ${peer.label}`,
-  };
-  checkMail();
-  return timeout > 0 ? blockInMode(wait, now() + timeout, replyMode) : isDone();
+  scheduler.checkMail();
+  if (!(timeout > 0)) return isDone();
+  const timedOut = new Error();
+  try {
+    new Condition({
+      name: 'blockUntil',
+      peer,
+      timeout,
+      replyMode,
+      isLoose: peer === self,
+      action: () => `wait for ${peer.label}`,
+      isMet: isDone,
+      timeoutError: () => timedOut,
+    }).waitSync();
+    return true;
+  } catch (error) {
+    if (error !== timedOut) throw error;
+    return false;
+  }
 }

@@ -17,6 +17,14 @@ export class List<T extends Linked<T>> {
     this.size++;
   }
 
+  unshift(node: T): void {
+    node.next = this.first;
+    if (this.first === undefined) this.last = node;
+    else this.first.previous = node;
+    this.first = node;
+    this.size++;
+  }
+
   remove(node: T): void {
     const { previous, next } = node;
     if (previous === undefined) this.first = next;

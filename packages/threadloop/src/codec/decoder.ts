@@ -21,6 +21,8 @@ import { reviveWebValue } from './web-values.js';
 
 const NO_WORDS: Int32Array = new Int32Array(0);
 const NO_BLOCKS: string[] = [];
+/** V8 makes a substring of this length or more point into its parent, and so keep all of that. */
+const MIN_SHARED_LENGTH = 13;
 
 /** A container whose values are being read, and where to go on afterwards. */
 interface Open {
@@ -39,6 +41,8 @@ export class Decoder {
   #objects: unknown[] = [];
   #shapes: Shape[] = [];
   #blocks = NO_BLOCKS;
+  /** Where each block's tag is in the words. */
+  readonly #blockStarts: number[] = [];
   /** By their ids. So a decoder must read what one thread has encoded. */
   readonly #knownShapes = new Map<number, Shape>();
 
@@ -53,6 +57,7 @@ export class Decoder {
       this.#at = at + words[at] + 1;
       this.#blocks = [];
       for (let left = words[this.#at - 1]; left > 0; left--) {
+        this.#blockStarts[this.#blocks.length] = this.#at;
         this.#blocks.push(this.#text(words[this.#at++] === Tag.latin1));
       }
     }
@@ -84,8 +89,13 @@ export class Decoder {
       if (tag === Tag.integer) values.push(n);
       else if (tag === Tag.slice) {
         const start = n & (MAX_TEXT_BLOCK - 1);
-        const block = this.#blocks[words[this.#at++]];
-        values.push(block.substring(start, start + (n >> TEXT_OFFSET_BITS)));
+        const length = n >> TEXT_OFFSET_BITS;
+        const number = words[this.#at++];
+        const block = this.#blocks[number];
+        const isOwnSize = length < MIN_SHARED_LENGTH || length * 2 >= block.length;
+        values.push(
+          isOwnSize ? block.substring(start, start + length) : this.#copyOut(number, start, length),
+        );
       } else if (tag === Tag.constant) values.push(CONSTANTS[n]);
       else if (tag < Tag.array) values.push(this.#simple(tag, n));
       else {
@@ -179,6 +189,15 @@ export class Decoder {
     return isNarrow
       ? bytes.latin1Slice(start, start + length)
       : bytes.ucs2Slice(start, start + length);
+  }
+
+  /** A part of a text block, as a string that shares nothing with it. */
+  #copyOut(block: number, start: number, length: number): string {
+    const at = this.#blockStarts[block];
+    const first = (at + 2) * 4;
+    return this.#words[at] === Tag.latin1
+      ? this.#bytes.latin1Slice(first + start, first + start + length)
+      : this.#bytes.ucs2Slice(first + start * 2, first + (start + length) * 2);
   }
 
   #newShape(length: number): Shape {

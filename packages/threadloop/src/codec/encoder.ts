@@ -44,10 +44,15 @@ export class Encoder extends WordWriter {
   #depth = 0;
 
   /**
-   * Encodes `values` after `at` words of the caller's own. The next call overwrites them, unless
-   * they have `leaves` or are kept.
+   * Encodes `values`, then the names and values in `context`, after `at` words of the caller's own.
+   * The next call overwrites them, unless they have `leaves` or are kept.
    */
-  static encode(values: readonly unknown[], at: number, options?: EncodeOptions): Encoder {
+  static encode(
+    values: readonly unknown[],
+    at: number,
+    options?: EncodeOptions,
+    context?: readonly unknown[],
+  ): Encoder {
     // A getter may send a message too, and needs another encoder. One that fails is let go.
     const encoder = idle ?? new Encoder();
     idle = undefined;
@@ -55,6 +60,8 @@ export class Encoder extends WordWriter {
     encoder.length = at + 1;
     if (options === undefined) encoder.#elements(values);
     else encoder.#elementsWith(values, options);
+    if (context !== undefined) encoder.#context(context);
+    if (options?.note !== undefined) encoder.#object(options.note);
     if (encoder.block !== '') encoder.endBlocks(at);
     if (encoder.#objects.length > 0) {
       encoder.#objects = [];
@@ -62,6 +69,18 @@ export class Encoder extends WordWriter {
       encoder.#numbers = undefined;
     }
     if (encoder.leaves === undefined && encoder.length < MAX_KEPT_WORDS) idle = encoder;
+    return encoder;
+  }
+
+  /** An encoder that holds `words`, which were encoded earlier, from `at` on. */
+  static holding(words: Int32Array, at: number, leaves: Leaves | undefined): Encoder {
+    const encoder = idle ?? new Encoder();
+    encoder.length = at;
+    encoder.reserve(words.length);
+    encoder.words.set(words, at);
+    encoder.length += words.length;
+    encoder.leaves = leaves;
+    idle = leaves === undefined && encoder.length < MAX_KEPT_WORDS ? encoder : undefined;
     return encoder;
   }
 
@@ -85,10 +104,17 @@ export class Encoder extends WordWriter {
     this.#isPortable = options.isPortable === true;
     this.#elements(values);
     this.#isPortable = false;
+  }
+
+  #context(context: readonly unknown[]): void {
     try {
-      if (options.note !== undefined) this.#value(options.note);
+      this.#elements(context);
     } catch (thrown) {
-      if (thrown instanceof Uncloneable) thrown.isInNote = true;
+      if (thrown instanceof Uncloneable) {
+        // The path starts with the value's index, and the context's name is just before that.
+        const index = Number(thrown.path.shift()?.slice(1, -1));
+        thrown.context = context[index - 1] as string;
+      }
       throw thrown;
     }
   }

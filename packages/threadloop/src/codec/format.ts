@@ -81,7 +81,7 @@ export const VIEWS = [
   'BigUint64Array',
 ] as const;
 
-/** V8 keeps a whole block for as long as one slice of it is held, so blocks stay small. */
+/** A slice's offset and length must fit the bits above its tag. */
 export const MAX_TEXT_BLOCK = 1024;
 export const TEXT_OFFSET_BITS = 10;
 

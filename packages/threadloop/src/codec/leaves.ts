@@ -88,6 +88,16 @@ export class Leaves {
     return [...moved];
   }
 
+  /** Leaves like these, with other `values`, of which the sender gives up `given`. */
+  copy([values, given]: [unknown[], Transferable[]]): Leaves {
+    const copy = new Leaves();
+    for (const value of values) copy.values.push(value);
+    for (const didSend of this.afterSend) copy.afterSend.push(didSend);
+    copy.bytes = this.bytes;
+    copy.list(given);
+    return copy;
+  }
+
   markAsSent(): void {
     for (const value of this.#marked) unmark(value);
   }

@@ -2,7 +2,6 @@
 
 import type { Transferable } from 'node:worker_threads';
 import { summarize } from '../base/errors.js';
-import { structuredClone } from '../node/clock.js';
 import { Decoder } from './decoder.js';
 import { Encoder, explainFailure } from './encoder.js';
 import { bytesOf } from './format.js';
@@ -47,16 +46,6 @@ export function pack(
 
 export function unpack({ words, leaves }: Packed): unknown {
   return new Decoder().decode(words, 0, 1, leaves)[0];
-}
-
-/** What a send to another thread would make of `value`, and what must be moved to send that on. */
-export function copy(
-  value: unknown,
-  options: Parameters<typeof pack>[1],
-): { value: unknown; transfer: Transferable[]; afterSend: Leaves['afterSend'] } {
-  const { packed, transferList, afterSend } = pack(value, options);
-  const received = structuredClone({ packed, transferList }, { transfer: transferList });
-  return { value: unpack(received.packed), transfer: received.transferList, afterSend };
 }
 
 /** Throws ERR_NOT_CLONEABLE, with a path from `name`, if `value` could not leave the process. */

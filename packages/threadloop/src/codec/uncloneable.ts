@@ -7,8 +7,8 @@ export class Uncloneable {
   readonly path: string[] = [];
   /** Whether the value was for another process, where a handle is no help. */
   isLeavingProcess = false;
-  /** Whether the path starts from the note of a message, where a propagated context is. */
-  isInNote = false;
+  /** The name of the propagated context that the path starts from, if it starts from one. */
+  context: string | undefined;
   readonly #advice: string;
   readonly #what: string;
   readonly #cause: unknown;
@@ -29,9 +29,11 @@ export class Uncloneable {
   toError(subject: string, root: string): ThreadLoopError {
     const steps = this.path.slice(0, MAX_STEPS_SHOWN).join('');
     const more = this.path.length > MAX_STEPS_SHOWN ? '…' : '';
+    const start =
+      this.context === undefined ? root : `the propagated context.get(${quote(this.context)})`;
     return new ThreadLoopError(
       'ERR_NOT_CLONEABLE',
-      `${subject}: ${this.isInNote ? `the propagated ${steps.slice(1)}` : root + steps}${more} is ${this.#what}. ${this.isLeavingProcess ? 'Send plain data in its place' : this.#advice}.`,
+      `${subject}: ${start}${steps}${more} is ${this.#what}. ${this.isLeavingProcess ? 'Send plain data in its place' : this.#advice}.`,
       this.#cause === undefined ? undefined : { cause: this.#cause },
     );
   }

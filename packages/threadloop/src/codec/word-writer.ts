@@ -101,7 +101,7 @@ export class WordWriter {
     return bits <= 0xff;
   }
 
-  protected reserve(count: number): void {
+  reserve(count: number): void {
     const needed = this.length + count;
     if (needed <= this.words.length) return;
     const words = new Int32Array(Math.max(needed + 16, this.words.length * 2));

@@ -22,6 +22,7 @@ type Fallback = (member: Member, name: string, args: unknown[], options: CallOpt
 const WHILE_RESTARTING: Record<Way, Fallback> = {
   call: callLater,
   post: postLater,
+  tryPost: postLater,
   stream: streamLater,
   callSync(member, name, args, options) {
     const timeout = member.waitSync(name, options);
@@ -64,6 +65,10 @@ export class MemberCalls implements Callable<Selectors> {
   get post(): Posts<Selectors> {
     this.#post ??= this.#proxy<Posts<Selectors>>('post');
     return this.#post;
+  }
+
+  get tryPost(): Callable<Selectors>['tryPost'] {
+    return this.#proxy('tryPost');
   }
 
   get stream(): Streams<Selectors> {

@@ -1,10 +1,11 @@
 // The receiving end of a link. Reading it runs no code of the user's, so any wait may do it.
 import { ThreadLoopError } from '../base/errors.js';
 import { Decoder } from '../codec/decoder.js';
+import { float, floatWords } from '../codec/format.js';
 import type { LoopMode } from '../loop/mode.js';
 import { nextStamp } from '../loop/stamp.js';
 import { type LinkBuffers, LinkCounters, READ } from '../shared-memory/link-counters.js';
-import type { Pollable } from '../shared-memory/poller.js';
+import { type Pollable, Poller } from '../shared-memory/poller.js';
 import { RingReader } from '../shared-memory/ring.js';
 import { TAKEN } from '../shared-memory/traffic.js';
 import { ownSlot } from '../threads/own-slot.js';
@@ -15,8 +16,10 @@ import type { Peer } from './peer.js';
 import { sideChannelOf } from './side-channel.js';
 import {
   COUNT_SHIFT,
+  FLAG_BITS,
   HAS_ATTACHMENT,
   HAS_NOTE,
+  HAS_TERMS,
   HEAD,
   HEADER_WORDS,
   ID,
@@ -25,6 +28,8 @@ import {
   type Note,
   SERIAL,
   TARGET,
+  TERMS_WORDS,
+  type Terms,
   WEIGHT,
 } from './wire.js';
 
@@ -41,8 +46,11 @@ export type RecordHandlers = Readonly<Record<number, (record: Message) => void>>
 /** Whether this thread has finished closing, and ignores the messages that still arrive. */
 export let isSealed = false;
 
-/** How many messages this thread has taken up or dropped. */
-export let takenCount = 0;
+/** How many messages wait in all of this thread's mailboxes, and how many it has taken up or dropped. */
+export const totals = { queued: 0, taken: 0 };
+
+/** Watches the rings of all this thread's inboxes. */
+export const poller = new Poller<Inbox>(ownSlot.bell);
 
 export function seal(): void {
   isSealed = true;
@@ -111,6 +119,12 @@ export class Inbox implements Pollable {
     return this.#count !== first;
   }
 
+  /** For a sender that has ended: reads the rest of what it sent, and stops watching the ring. */
+  close(): void {
+    while (this.read());
+    poller.disconnect(this);
+  }
+
   /** Whether `read` would leave the ring alone. */
   hasBacklog(mode: LoopMode | undefined): boolean {
     const queue = this.lastQueue;
@@ -132,6 +146,7 @@ export class Inbox implements Pollable {
       serial: words[at + SERIAL],
       weight,
       values: NO_VALUES,
+      terms: undefined,
       note: undefined,
       position: this.#position,
       stamp: 0,
@@ -147,8 +162,13 @@ export class Inbox implements Pollable {
     // item counts only once its handler calls `acknowledge`, since its sender then looks at the item.
     if ((weight > 0 || record.id !== 0) && !isSealed) this.#counters.words[READ] = this.#count;
     try {
-      if (head & (HAS_NOTE | HAS_ATTACHMENT)) this.#decodeWithExtras(record, words, at);
-      else record.values = this.#decoder.decode(words, at + HEADER_WORDS, head >>> COUNT_SHIFT);
+      let count = head >>> COUNT_SHIFT;
+      if (head & HAS_TERMS) count += readTerms(record, words, this.ring.at - TERMS_WORDS);
+      if (head & (HAS_NOTE | HAS_ATTACHMENT)) this.#decodeWithExtras(record, words, at, count);
+      else record.values = this.#decoder.decode(words, at + HEADER_WORDS, count);
+      if (count > head >>> COUNT_SHIFT) {
+        (record.terms as Terms).context = record.values.splice(head >>> COUNT_SHIFT);
+      }
     } catch (cause) {
       this.#fail(record, cause);
     }
@@ -183,7 +203,7 @@ export class Inbox implements Pollable {
     const counters = this.#counters;
     this.#taken += weight;
     if (weight > 0) this.#traffic[TAKEN]++;
-    takenCount++;
+    totals.taken++;
     const isWanted = isLast ? counters.take(this.#taken) : counters.takeLoosely(this.#taken);
     if (isWanted && counters.clear(this.#oldestPosition())) this.peer.slot.bell.wakeWord.wake();
   }
@@ -212,9 +232,9 @@ export class Inbox implements Pollable {
     return oldest;
   }
 
-  #decodeWithExtras(record: Message, words: Int32Array, at: number): void {
+  #decodeWithExtras(record: Message, words: Int32Array, at: number, valueCount: number): void {
     const head = words[at + HEAD];
-    const count = (head >>> COUNT_SHIFT) + (head & HAS_NOTE ? 1 : 0);
+    const count = valueCount + (head & HAS_NOTE ? 1 : 0);
     const start = at + HEADER_WORDS;
     if (head & HAS_ATTACHMENT) {
       const attachment = sideChannelOf(this.peer).takeAttachment(words[start]);
@@ -237,4 +257,19 @@ export class Inbox implements Pollable {
     );
     record.note = { failure };
   }
+}
+
+/** Returns the length of the context, which follows the record's values. */
+function readTerms(record: Message, words: Int32Array, at: number): number {
+  floatWords[0] = words[at];
+  floatWords[1] = words[at + 1];
+  record.terms = {
+    deadline: float[0],
+    ticket: words[at + 2],
+    ticketSerial: words[at + 3],
+    flags: words[at + 4] & ((1 << FLAG_BITS) - 1),
+    context: undefined,
+    parcel: undefined,
+  };
+  return words[at + 4] >> FLAG_BITS;
 }

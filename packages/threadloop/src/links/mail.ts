@@ -1,9 +1,8 @@
 // All the links that lead to this thread: opening them, hearing its bell, and closing them.
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { LinkBuffers } from '../shared-memory/link-counters.js';
-import { Poller } from '../shared-memory/poller.js';
 import { ownSlot } from '../threads/own-slot.js';
-import { Inbox, type RecordHandlers } from './inbox.js';
+import { Inbox, poller, type RecordHandlers } from './inbox.js';
 import { Outbox } from './outbox.js';
 import { type Peer, self, watchedPeers } from './peer.js';
 import { collectHandshakes, newLinks, PortChannel, sideChannelOf } from './side-channel.js';
@@ -12,13 +11,9 @@ import { createLinkBuffers } from './wire.js';
 /** What the layers above do with what arrives. None of it may run code of the user's. */
 export interface MailHandlers {
   readonly records: RecordHandlers;
-  /** Called once all that an ended peer sent has been read. */
-  peerEnded(peer: Peer): void;
-  /** Called when a thread or a port that this thread watches may have changed, or it is to close. */
+  /** Called when a thread that this one watches may have changed, or this one is to close. */
   news(): void;
 }
-
-export const poller = new Poller<Inbox>(ownSlot.bell);
 
 let handlers: MailHandlers;
 
@@ -59,7 +54,7 @@ export function readNews(): void {
   const ended = [...watchedPeers].filter((peer) => peer.hasEnded);
   collectHandshakes();
   for (const [peer, buffers] of newLinks.splice(0)) openInbox(peer, buffers);
-  for (const peer of ended) closeLink(peer);
+  for (const peer of ended) peer.end();
   handlers.news();
 }
 
@@ -67,15 +62,4 @@ function openInbox(peer: Peer, buffers: LinkBuffers): void {
   peer.inbox = new Inbox(peer, buffers, handlers.records);
   poller.connect(peer.inbox);
   peer.watch();
-}
-
-function closeLink(peer: Peer): void {
-  if (peer.inbox !== undefined) {
-    while (peer.inbox.read());
-    poller.disconnect(peer.inbox);
-  }
-  peer.sideChannel?.close();
-  peer.outbox = peer.inbox = peer.sideChannel = undefined;
-  peer.unwatch();
-  handlers.peerEnded(peer);
 }

@@ -6,11 +6,8 @@
 import { List, removeFrom } from '../base/list.js';
 import { areSameModes, type LoopMode } from '../loop/mode.js';
 import { nextStamp } from '../loop/stamp.js';
-import type { Inbox } from './inbox.js';
+import { type Inbox, totals } from './inbox.js';
 import { type Handler, type Message, type Received, reportDropped } from './message.js';
-
-/** How many messages wait in all of this thread's mailboxes. */
-export let queuedCount = 0;
 
 export class Queue extends List<Message> {
   readonly mailbox: Mailbox;
@@ -71,7 +68,7 @@ export class Mailbox {
     message.stamp = inbox.unread === undefined ? nextStamp() : inbox.stampOf(message);
     queue.push(message);
     this.size++;
-    queuedCount++;
+    totals.queued++;
   }
 
   /** The oldest message, from no later than `horizon`, whose turn it is in `mode`. */
@@ -94,7 +91,7 @@ export class Mailbox {
     message.state = 'taken';
     queue.remove(message);
     this.size--;
-    queuedCount--;
+    totals.queued--;
     if (queue.size === 0) {
       if (this.queues.length === 1) this.queues.pop();
       else removeFrom(this.queues, queue);

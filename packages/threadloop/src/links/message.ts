@@ -5,7 +5,7 @@ import type { AsyncContext } from '../node/async-context.js';
 import type { Inbox } from './inbox.js';
 import type { Queue } from './mailbox.js';
 import { self } from './peer.js';
-import type { Note } from './wire.js';
+import type { Note, Terms } from './wire.js';
 
 /** A record that has been read from a ring. See wire.ts. */
 export interface Received {
@@ -14,11 +14,12 @@ export interface Received {
   readonly number: number;
   readonly kind: number;
   /** The call that it is or answers, or 0. */
-  readonly id: number;
+  id: number;
   readonly target: number;
   readonly serial: number;
   readonly weight: number;
   values: unknown[];
+  terms: Terms | undefined;
   note: Note | undefined;
 }
 

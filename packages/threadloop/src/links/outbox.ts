@@ -1,6 +1,7 @@
 // The sending end of a link.
 import { diagnostics } from '../base/diagnostics.js';
 import { type EncodeOptions, Encoder } from '../codec/encoder.js';
+import { float, floatWords } from '../codec/format.js';
 import {
   type LinkBuffers,
   LinkCounters,
@@ -17,8 +18,10 @@ import { detach, sideChannelOf } from './side-channel.js';
 import {
   type Address,
   COUNT_SHIFT,
+  FLAG_BITS,
   HAS_ATTACHMENT,
   HAS_NOTE,
+  HAS_TERMS,
   HEAD,
   HEADER_WORDS,
   ID,
@@ -28,6 +31,8 @@ import {
   type Note,
   SERIAL,
   TARGET,
+  TERMS_WORDS,
+  type Terms,
   WEIGHT,
 } from './wire.js';
 
@@ -39,9 +44,6 @@ export interface SendExtras extends EncodeOptions {
   /** Ignore the receiver's limit. */
   force?: boolean;
 }
-
-/** The one that this thread has last sent on, whose receiver it may be about to wait for. */
-export let latestOutbox: Outbox | undefined;
 
 export class Outbox {
   readonly counters: LinkCounters;
@@ -65,6 +67,8 @@ export class Outbox {
   #lastAddress: Address | null = null;
   /** It stays set if the stack overflows as the bell is rung, and the next send or drain rings. */
   #owesRing = false;
+  /** The positions that `watchDrain` waits for, in order. The receiver is told of the first. */
+  readonly #drains: number[] = [];
 
   constructor(peer: Peer, { segment, counters, origin }: LinkBuffers) {
     this.counters = new LinkCounters(counters);
@@ -77,13 +81,23 @@ export class Outbox {
   }
 
   /** Throws what the encoder throws, and then has sent nothing. */
-  send(address: Address, id: number, values: readonly unknown[], extras?: SendExtras): SendOutcome {
+  send(
+    address: Address,
+    id: number,
+    values: readonly unknown[],
+    extras?: SendExtras,
+    terms?: Terms,
+  ): SendOutcome {
     const isMessage = address.messageKind !== undefined;
     const { slot } = this.#peer;
     if (isMessage && !slot.seemsOpen) return 'closed';
+    const parcel = terms?.parcel;
     // First, since a getter can change the array.
-    const count = values.length;
-    const encoder = Encoder.encode(values, HEADER_WORDS, extras);
+    const count = parcel === undefined ? values.length : parcel.count;
+    const encoder =
+      parcel === undefined
+        ? Encoder.encode(values, HEADER_WORDS, extras, terms?.context)
+        : parcel.load(HEADER_WORDS);
     const { words, length } = encoder;
     const weight = isMessage ? length + MESSAGE_OVERHEAD_WORDS : 0;
     words[HEAD] = address.kind | (count << COUNT_SHIFT);
@@ -94,9 +108,10 @@ export class Outbox {
     const isPlain =
       extras === undefined && encoder.leaves === undefined && length < MAX_RECORD_WORDS;
     if (isPlain && weight <= this.#room && !diagnostics.hasSubscribers) {
-      this.#commit(words, length, address);
+      if (terms !== undefined) appendTerms(encoder, terms);
+      this.#commit(encoder.words, encoder.length, address);
     } else {
-      const outcome = this.#sendWithCare(encoder, address, extras);
+      const outcome = this.#sendWithCare(encoder, address, extras, terms);
       if (outcome !== 'sent') return outcome;
     }
     if (!isMessage || slot.confirmDelivery()) return 'sent';
@@ -117,8 +132,31 @@ export class Outbox {
     this.#owesRing = false;
   }
 
+  /** Returns a test of whether all sent so far has been taken up. The bell rings when it may have been. */
+  watchDrain(): () => boolean {
+    this.ringIfOwed();
+    const { counters, position } = this;
+    const wanted = this.#drains;
+    if (wanted.at(-1) !== position) wanted.push(position);
+    return () => {
+      while (wanted.length > 0) {
+        counters.want(wanted[0]);
+        if (counters.cleared < wanted[0] && counters.queued(this.position) > 0) break;
+        // The drain that waited for it may have looked just too early.
+        if (wanted.shift() !== position) ownSlot.bell.wakeWord.wake();
+      }
+      if (wanted.length === 0) counters.wantNothing();
+      return wanted.length === 0 || position < wanted[0];
+    };
+  }
+
   /** For a record that has extras or an attachment, may not fit, or must be announced. */
-  #sendWithCare(encoder: Encoder, address: Address, extras: SendExtras | undefined): SendOutcome {
+  #sendWithCare(
+    encoder: Encoder,
+    address: Address,
+    extras: SendExtras | undefined,
+    terms: Terms | undefined,
+  ): SendOutcome {
     const release = encoder.keep();
     const { leaves, words } = encoder;
     const weight = words[WEIGHT] && words[WEIGHT] + weightOf(leaves?.bytes ?? 0);
@@ -127,6 +165,7 @@ export class Outbox {
       words[WEIGHT] = weight;
       if (extras?.note !== undefined) words[HEAD] |= HAS_NOTE;
       if (leaves !== undefined || encoder.length >= MAX_RECORD_WORDS) this.#attach(encoder);
+      if (terms !== undefined) appendTerms(encoder, terms);
       const modes = extras?.note?.modes;
       if (diagnostics.hasSubscribers) this.#announce(address, weight, modes);
       // A message with modes of its own has a queue of its own.
@@ -151,14 +190,13 @@ export class Outbox {
     // Any call can overflow the stack, so none is made until these agree with the ring.
     counts[WRITTEN] = ++this.written;
     this.volume += length;
-    latestOutbox = this;
     if (overtakes) this.#overtakers++;
     if (weight > 0) {
       this.position += weight;
       this.#room -= weight;
       this.#traffic[SENT]++;
     }
-    if (!this.#owesRing) return;
+    if (!this.#owesRing || address?.isFollowed) return;
     this.#peer.slot.bell.ringForRecord(ownSlot.index);
     this.#owesRing = false;
   }
@@ -208,4 +246,20 @@ export class Outbox {
       this.#room += weight;
     }
   }
+}
+
+/** They go last, where the reader finds them whatever else the record has. */
+function appendTerms(encoder: Encoder, terms: Terms): void {
+  const at = encoder.length;
+  if (at + TERMS_WORDS > encoder.words.length) encoder.reserve(TERMS_WORDS);
+  const { words } = encoder;
+  const contextLength = terms.parcel?.contextLength ?? terms.context?.length ?? 0;
+  float[0] = terms.deadline;
+  words[at] = floatWords[0];
+  words[at + 1] = floatWords[1];
+  words[at + 2] = terms.ticket;
+  words[at + 3] = terms.ticketSerial;
+  words[at + 4] = (contextLength << FLAG_BITS) | terms.flags;
+  words[HEAD] |= HAS_TERMS;
+  encoder.length = at + TERMS_WORDS;
 }

@@ -4,7 +4,7 @@ import { unpackError } from '../codec/pack.js';
 import { Field, Phase, type Slot } from '../shared-memory/slot.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { mainKey, ownSlot, spawnData } from '../threads/own-slot.js';
-import { threadTable } from '../threads/tables.js';
+import { counterOrigin, threadTable } from '../threads/tables.js';
 import type { Inbox } from './inbox.js';
 import type { Outbox } from './outbox.js';
 import type { SideChannel } from './side-channel.js';
@@ -17,7 +17,12 @@ const known = new IdentityMap<Peer>((peer) => !peer.hasEnded);
 /** The peers whose end this thread will hear of, and has not yet dealt with. */
 export const watchedPeers = new Set<Peer>();
 
-/** What this thread knows of a thread, which may be itself. */
+/** A call or a watcher. It is told as mail is read, and must then take itself out of the Peer. */
+export interface Dependent {
+  peerDidEnd(): void;
+}
+
+/** All that this thread knows of one thread, which may be itself. */
 export class Peer {
   readonly slot: Slot;
   readonly id: number;
@@ -25,13 +30,19 @@ export class Peer {
   outbox: Outbox | undefined = undefined;
   inbox: Inbox | undefined = undefined;
   sideChannel: SideChannel | undefined = undefined;
-  /** How many calls, waits and callbacks here would hang if its death went unnoticed. The scheduler counts them. */
+  /** This thread's calls that it has yet to answer, by id, the oldest first. */
+  readonly calls = new Map<number, Dependent>();
+  lastCallId = counterOrigin;
+  /** What waits for its end. */
+  readonly watchers = new Set<Dependent>();
+  /** How many calls, waits and callbacks here would hang if its death went unnoticed. */
   dependents = 0;
   /** When `isAlive` last looked for it. */
   probedAt = -Infinity;
   #exit: ThreadExit | undefined;
   #name: string;
   #renames = 0;
+  #isLoaded = false;
 
   private constructor([key, id, name]: Identity) {
     this.slot = threadTable.slot(key);
@@ -81,6 +92,12 @@ export class Peer {
     return this.slot.phase === Phase.ended;
   }
 
+  /** Whether its module has loaded, or had before it ended. */
+  get isLoaded(): boolean {
+    this.#isLoaded ||= this.slot.get(Field.isLoaded) === 1 && this.slot.isCurrent;
+    return this.#isLoaded;
+  }
+
   /** Once it has ended. The table remembers an exit until about a thousand more threads have started. */
   get exit(): ThreadExit {
     if (this.#exit !== undefined) return this.#exit;
@@ -95,6 +112,11 @@ export class Peer {
     this.#exit = exit;
   }
 
+  get isWatched(): boolean {
+    return watchedPeers.has(this);
+  }
+
+  /** Has this thread's bell ring when it has news or ends. */
   watch(): void {
     if (watchedPeers.has(this)) return;
     watchedPeers.add(this);
@@ -103,10 +125,16 @@ export class Peer {
     if (this.hasEnded) ownSlot.bell.ringForNews();
   }
 
-  /** For a peer that has ended. Its exit is read now, before the table can forget it. */
-  unwatch(): void {
+  /** Call it once the table shows that it has ended. All that it sent is read before anything fails. */
+  end(): void {
+    this.inbox?.close();
+    this.sideChannel?.close();
+    this.outbox = this.inbox = this.sideChannel = undefined;
     watchedPeers.delete(this);
+    // Read now, before the table can forget it.
     this.#exit = this.exit;
+    for (const call of this.calls.values()) call.peerDidEnd();
+    for (const watcher of this.watchers) watcher.peerDidEnd();
   }
 
   /** `action` is what could not be done, as in `call "add" on thread "db" (id 1)`. */

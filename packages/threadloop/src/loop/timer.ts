@@ -41,7 +41,8 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
     this.#dequeue();
     this.date = date;
     this.mirror?.showDate(date);
-    if (!this.#isFiring) for (const mode of this.modes) mode.timers.add(this.#entryIn(mode));
+    if (!this.#isFiring)
+      for (const mode of this.modes) mode.timers.add(this.#entryIn(mode), this.date);
     this.loop.noteChange();
   }
 
@@ -69,7 +70,7 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
       this.#otherEntries.set(mode, { timer: this.timer, index: -1 });
     }
     mode.inputs++;
-    if (!this.#isFiring) mode.timers.add(this.#entryIn(mode));
+    if (!this.#isFiring) mode.timers.add(this.#entryIn(mode), this.date);
   }
 
   protected didLeave(mode: LoopMode): void {
@@ -97,5 +98,6 @@ export class LoopTimer<A = unknown> extends Item implements TimerEntry {
 }
 
 export function fireDueTimers(mode: LoopMode, time: number): void {
-  for (const timer of mode.timers.dueAt(time)) timer.fireIfDue(mode, time);
+  const due = mode.timers.dueAt(time, (a, b) => a.timer.stamp - b.timer.stamp);
+  for (const { timer } of due) timer.fireIfDue(mode, time);
 }

@@ -12,47 +12,49 @@ import {
   traceIdOf,
 } from '../links/message.js';
 import { type Peer, self, watchedPeers } from '../links/peer.js';
-import { Address } from '../links/wire.js';
+import { Address, IS_CANCELLABLE, IS_TASK, NO_TICKET, type Terms } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
+import { captureContext } from '../node/async-context.js';
 import { now, throwUncaught } from '../node/clock.js';
-import { checkMail, countUnsettled, ownLoop } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { warn } from '../threads/output.js';
+import { cellTable } from '../threads/tables.js';
 import { notePromiseUnderBlockingRun } from './frozen-promises.js';
-import { runInContexts } from './propagation.js';
+import { type Captured, contexts } from './propagation.js';
 import { Kind } from './protocol.js';
 import { connect, explainSoleValue, sendControl } from './sending.js';
 import { isThenable } from './streams/item-sources.js';
-import { takeTicket } from './tickets.js';
+import { isTask, tasks } from './tasks.js';
 
 const REPLY = new Address(Kind.reply);
 const FAILURE = new Address(Kind.failure);
 
-/** The message whose callout is on top of the stack, or `direct` for a call of a thread to itself. */
-export let handling: Message | 'direct' | undefined;
-/** How many callouts for messages are on the stack. */
-export let calloutDepth = 0;
-/** How many messages that want no reply have been handled. */
-export let oneWayCount = 0;
-/** How many calls have started and have yet to be answered. */
-let owedReplies = 0;
+export const callouts: {
+  /** The message whose callout is on top of the stack, or `direct` for a call of a thread to itself. */
+  handling: Message | 'direct' | undefined;
+  /** How many callouts for messages are on the stack. */
+  depth: number;
+  /** How many calls have started and have yet to be answered. */
+  owedReplies: number;
+} = { handling: undefined, depth: 0, owedReplies: 0 };
 
 /** Runs `body` as part of `message`, or of none. */
-export function whileHandling<T>(message: typeof handling, body: () => T): T {
-  const outer = handling;
-  handling = message;
+export function whileHandling<T>(message: typeof callouts.handling, body: () => T): T {
+  const outer = callouts.handling;
+  callouts.handling = message;
   try {
     return body();
   } finally {
-    handling = outer;
+    callouts.handling = outer;
   }
 }
 
-/** Whether any caller waits for this thread. */
+/** Whether any caller would hear of this thread's end. A pool's task that has not started goes elsewhere. */
 export function hasCallers(): boolean {
-  checkMail();
-  const hasQueuedCall = (peer: Peer): boolean =>
-    peer.inbox?.findQueued(({ id }) => id !== 0) !== undefined;
-  return owedReplies > 0 || [...watchedPeers].some(hasQueuedCall);
+  scheduler.checkMail();
+  const isCall = (message: Message): boolean => message.id !== 0 && !isTask(message);
+  const hasQueuedCall = (peer: Peer): boolean => peer.inbox?.findQueued(isCall) !== undefined;
+  return callouts.owedReplies > 0 || [...watchedPeers].some(hasQueuedCall);
 }
 
 /** Queues a message that has just been read. False if it could not be decoded. */
@@ -69,7 +71,7 @@ export function accept(
     return false;
   }
   mailbox.add(message, modes, handler);
-  if (note?.deadline !== undefined) message.inbox.cancellable.set(id, message);
+  if ((message.terms?.flags ?? 0) & IS_CANCELLABLE) message.inbox.cancellable.set(id, message);
   return true;
 }
 
@@ -93,58 +95,67 @@ export function dropAll(mailbox: Mailbox, makeError?: () => Error): void {
 
 /** Whether the caller has stopped waiting. It looks at the mail, so it works inside a busy loop. */
 export function isAbandoned(message: Message): boolean {
-  checkMail();
-  return message.state === 'cancelled' || now() > (message.note?.deadline ?? Infinity);
+  scheduler.checkMail();
+  return message.state === 'cancelled' || now() > (message.terms?.deadline ?? Infinity);
 }
 
 /** Takes a message from its mailbox and runs it, unless its caller has given up. */
 export function answer(message: Message, mode: LoopMode): void {
-  const { id, inbox, queue, note } = message;
+  const { inbox, queue, terms } = message;
   queue.mailbox.remove(message);
   // The rest of its batch may still be in the ring.
   if (queue.size === 0 && inbox.unread !== undefined) inbox.read(mode);
-  if (note?.deadline === undefined || (!isAbandoned(message) && takeTicket(note))) callOut(message);
-  else {
-    inbox.cancellable.delete(id);
-    reportDropped(message);
+  if (terms === undefined || tryToStart(message, terms)) callOut(message);
+}
+
+/** For a message with terms, whose turn has come. False, and it is dropped, if its caller has given up. */
+export function tryToStart(message: Message, terms: Terms): boolean {
+  const { deadline, ticket, flags } = terms;
+  if ((flags & IS_CANCELLABLE) === 0) return true;
+  const { inbox, id } = message;
+  inbox.cancellable.set(id, message);
+  const isInTime = deadline === Infinity || now() <= deadline;
+  const hasTicket =
+    isInTime && ticket !== NO_TICKET && cellTable.invalidate(ticket, terms.ticketSerial);
+  // A dead caller's cells pass to other threads, so its ticket says nothing. Its cancels still count.
+  if (hasTicket || ((ticket === NO_TICKET || inbox.peer.hasEnded) && !isAbandoned(message))) {
+    if (flags & IS_TASK) tasks.start(message, terms, hasTicket);
+    return true;
   }
+  inbox.cancellable.delete(id);
+  reportDropped(message);
+  return false;
 }
 
 /** Runs a message. What a call throws goes to its caller. */
 export function callOut(message: Message): void {
   const { id, handler } = message;
-  const outer = handling;
+  const outer = callouts.handling;
   const isTraced = diagnostics.hasSubscribers && announce(message);
-  handling = message;
-  calloutDepth++;
-  if (id === 0) oneWayCount++;
-  else owedReplies++;
+  callouts.handling = message;
+  callouts.depth++;
+  if (id !== 0) callouts.owedReplies++;
   try {
-    const isPlain = handler.context === undefined && message.note === undefined;
-    const result = isPlain ? handler.handle(message) : handleInContext(message);
+    // Each message gets an async scope of its own, so that a store which it enters reaches no other.
+    const scope = handler.context?.runInAsyncScope(captureContext) ?? captureContext();
+    const result =
+      message.terms?.context === undefined
+        ? scope.runInAsyncScope(handler.handle, handler, message)
+        : scope.runInAsyncScope(handleInContexts, undefined, message, message.terms.context);
     if (typeof result === 'object' && isThenable(result)) awaitResult(message, result, isTraced);
     else reply(message, REPLY, result);
   } catch (error) {
     reply(message, FAILURE, error);
     if (id === 0) throw error;
   } finally {
-    calloutDepth--;
-    handling = outer;
+    callouts.depth--;
+    callouts.handling = outer;
     if (isTraced) endSpan(true);
   }
 }
 
-/** In the context in which the handler was made, with those that the message carries on top. */
-function handleInContext(message: Message): unknown {
-  const { handler, note } = message;
-  const { context } = handler;
-  if (note?.context === undefined) {
-    if (context === undefined) return handler.handle(message);
-    return context.runInAsyncScope(handler.handle, handler, message);
-  }
-  const carried = note.context;
-  const run = (): unknown => runInContexts(carried, () => handler.handle(message));
-  return context === undefined ? run() : context.runInAsyncScope(run);
+function handleInContexts(message: Message, carried: Captured): unknown {
+  return contexts.run(carried, () => message.handler.handle(message));
 }
 
 function announce(message: Message): true {
@@ -156,7 +167,7 @@ function announce(message: Message): true {
 /** `then` is called directly, so a thenable that is no promise can answer under a blocking run. */
 function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: boolean): void {
   if (isTraced) diagnostics.publish({ type: 'await', name: message.handler.name });
-  if (ownLoop?.innermost?.isBlocking && result instanceof Promise) {
+  if (scheduler.loop?.innermost?.isBlocking && result instanceof Promise) {
     notePromiseUnderBlockingRun(message.handler.name);
   }
   const entry = addUnsettled(message.handler);
@@ -165,7 +176,7 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
     if (isSettled) return;
     removeUnsettled(entry);
     isSettled = true;
-    countUnsettled(-1);
+    scheduler.countUnsettled(-1);
     if (isTraced) diagnostics.publish({ type: 'settle', name: message.handler.name });
     if (!isFailure && isThenable(value)) {
       awaitResult(message, value, isTraced);
@@ -174,7 +185,7 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
     reply(message, isFailure ? FAILURE : REPLY, value);
     if (isFailure && message.id === 0) throwUncaught(value);
   };
-  countUnsettled(1);
+  scheduler.countUnsettled(1);
   try {
     result.then(
       (value) => settle(value),
@@ -187,22 +198,25 @@ function awaitResult(message: Message, result: PromiseLike<unknown>, isTraced: b
 
 /** Ends the handling of a message, and answers it if it is a call. */
 function reply(message: Message, address: Address, value: unknown): void {
-  if (message.id !== 0) owedReplies--;
-  if (message.note === undefined) message.state = 'done';
-  else if (!endCallWithNote(message)) return;
-  if (message.id !== 0)
-    sendOutcome(message, address, value, address === REPLY ? 'result' : 'error');
-}
-
-/** False if its caller has stopped waiting. */
-function endCallWithNote(message: Message): boolean {
-  const { inbox, id, state, note } = message;
-  inbox.cancellable.delete(id);
-  if (!note?.hasProducer) endHandling(message);
-  return state !== 'cancelled' && now() <= (note?.deadline ?? Infinity);
+  const { id, terms, note } = message;
+  let isWanted = id !== 0;
+  if (isWanted) callouts.owedReplies--;
+  if (terms === undefined && note === undefined) message.state = 'done';
+  else {
+    // A stream that has opened sends the answer itself, after its items.
+    if (note?.producer !== undefined) return;
+    const deadline = terms?.deadline ?? Infinity;
+    isWanted &&= message.state !== 'cancelled' && (deadline === Infinity || now() <= deadline);
+    endHandling(message);
+    if (terms !== undefined && terms.flags & IS_TASK) {
+      tasks.end(message, isWanted, address === FAILURE);
+    }
+  }
+  if (isWanted) sendOutcome(message, address, value, address === REPLY ? 'result' : 'error');
 }
 
 export function endHandling(message: Message): void {
+  message.inbox.cancellable.delete(message.id);
   if (message.state !== 'cancelled') message.state = 'done';
   message.note?.didEnd?.();
 }
@@ -244,6 +258,7 @@ export function receiveCancel({ inbox, id, values: [isKnown] }: Received): void 
     inbox.cancellable.delete(id);
   }
   cancelCall(message);
+  message.note?.producer?.stop();
 }
 
 export function cancelCall(message: Message): void {

@@ -3,13 +3,14 @@ import type { Handler, Message, Received } from '../links/message.js';
 import { self } from '../links/peer.js';
 import { COMMON_ONLY } from '../loop/mode.js';
 import { isMain } from '../threads/own-slot.js';
-import { accept, turnAway, whileHandling } from './answers.js';
+import { accept, turnAway } from './answers.js';
 import { currentLoop } from './current-loop.js';
 import { cellFor, methodFor, remoteInvalid } from './handles/remote-targets.js';
 import { performs } from './performs.js';
 import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
 import { receiveFunction } from './sent-functions.js';
 import { streaming } from './streams/stream-producer.js';
+import { isTask, modesOfTask } from './tasks.js';
 
 /** The far end of a route. */
 class Callee implements Handler {
@@ -65,12 +66,6 @@ export function receiveRemoteCall(message: Message): void {
 
 function acceptPerform(message: Message, handler: Handler): void {
   const { note } = message;
-  const modes = note?.modes ?? COMMON_ONLY;
+  const modes = isTask(message) ? modesOfTask(note?.modes) : (note?.modes ?? COMMON_ONLY);
   accept(message, performs.mailbox, modes, note?.isStream ? streaming(handler) : handler);
-}
-
-/** A blocking call of a thread to itself: nothing is queued or copied. */
-export function performAtOnce(fn: string | Selector['fn'], args: readonly unknown[]): unknown {
-  const selector = typeof fn === 'string' ? requireSelector(fn) : { fn, owner: undefined };
-  return whileHandling('direct', () => Reflect.apply(selector.fn, selector.owner, args));
 }

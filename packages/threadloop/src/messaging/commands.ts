@@ -3,18 +3,17 @@ import { ThreadLoopError } from '../base/errors.js';
 import type { Inbox } from '../links/inbox.js';
 import { Mailbox, type MailboxOwner, type Queue, refuse } from '../links/mailbox.js';
 import type { Handler, Message, Received } from '../links/message.js';
-import type { Peer } from '../links/peer.js';
 import { Address } from '../links/wire.js';
 import type { Loop } from '../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import { LoopSource, type SourceCallbacks } from '../loop/source.js';
 import { latestStamp } from '../loop/stamp.js';
-import { deferChange } from '../scheduler/deferred.js';
-import { checkMail } from '../scheduler/scheduler.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { accept, answer, dropAll } from './answers.js';
 import { type Ref, targetItem } from './handles/refs.js';
 import type { Kind } from './protocol.js';
-import { byteLimitError, type Destination, trySend } from './sending.js';
+import { byteLimitError, trySend } from './sending.js';
+import { Destination } from './target.js';
 
 export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   override readonly isQueue = true;
@@ -47,11 +46,11 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
     this.#firer = this.#isCatchingUp && this.#firer !== inbox ? undefined : inbox;
     if (this.#isCatchingUp) return;
     this.#isCatchingUp = true;
-    deferChange(this.#catchUp);
+    scheduler.deferred.addChange(this.#catchUp);
   }
 
   readonly #catchUp = (): void => {
-    checkMail(this.loop.innermost?.mode);
+    scheduler.checkMail(this.loop.innermost?.mode);
     // That read leaves a backlog in its ring, where it has no stamp.
     for (const { inbox } of [...this.mailbox.queues]) if (inbox !== this.#firer) inbox.read();
     this.#isCatchingUp = false;
@@ -94,16 +93,13 @@ export class CommandBuffer extends LoopSource implements MailboxOwner, Handler {
   }
 }
 
-export class CommandSender implements Destination {
-  readonly peer: Peer;
-  readonly address: Address;
+export class CommandSender extends Destination {
   readonly name = 'command';
   readonly #ref: Ref;
 
   constructor(ref: Ref, kind: Kind.command | Kind.commandAndFire) {
-    this.peer = ref.owner;
+    super(ref.owner, new Address(kind, ref.cell.index, ref.cell.serial, 'command'));
     this.#ref = ref;
-    this.address = new Address(kind, ref.cell.index, ref.cell.serial, 'command');
     this.address.name = this.name;
   }
 
@@ -118,7 +114,7 @@ export class CommandSender implements Destination {
         `Cannot ${this.action()}: the command source has been invalidated. Check isValid first, or use a new source.`,
       );
     }
-    if (!trySend(this, id, values, undefined)) throw byteLimitError(this);
+    if (!trySend(this, id, values, undefined, undefined)) throw byteLimitError(this);
   }
 }
 

@@ -3,14 +3,16 @@ import { Mailbox, type MailboxOwner, type Queue } from '../links/mailbox.js';
 import { COMMON_ONLY, type LoopMode } from '../loop/mode.js';
 import type { PerformSource } from '../loop/source.js';
 import { answer } from './answers.js';
+import { isTask, tasks } from './tasks.js';
 
 class Performs implements PerformSource, MailboxOwner {
   readonly order = 0;
   readonly isQueue = true;
   readonly mailbox = new Mailbox(this, true);
 
-  isOpen({ modes }: Queue, mode: LoopMode): boolean {
-    return modes === COMMON_ONLY ? mode.isCommon : mode.isAmong(modes);
+  isOpen(queue: Queue, mode: LoopMode): boolean {
+    if (queue.modes === COMMON_ONLY) return mode.isCommon;
+    return mode.isAmong(queue.modes) && (tasks.hasPlace || !isTask(queue.head));
   }
 
   isPending(mode: LoopMode): boolean {

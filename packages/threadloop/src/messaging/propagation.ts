@@ -1,65 +1,74 @@
 // Contexts that travel with messages, between threads that have both registered their names.
-import type { SendExtras } from '../links/outbox.js';
 
 export interface Propagator<T = unknown> {
   capture(): T | undefined;
   run<R>(value: T, callback: () => R): R;
 }
 
-/** A name's latest registration counts, and an earlier one comes back when that is cancelled. */
-const registrations: { name: string; propagator: Propagator }[] = [];
-export const propagators = new Map<string, Propagator>();
+/** Names and their values, by turns. */
+export type Captured = readonly unknown[];
 
-/** Returns what cancels it. */
-export function addPropagator(name: string, propagator: Propagator): () => void {
-  const registration = { name, propagator };
-  registrations.push(registration);
-  propagators.set(name, propagator);
-  return () => {
-    const index = registrations.indexOf(registration);
-    if (index < 0) return;
-    registrations.splice(index, 1);
-    const earlier = registrations.findLast((other) => other.name === name);
-    if (earlier === undefined) propagators.delete(name);
-    else propagators.set(name, earlier.propagator);
-  };
+interface Registration {
+  readonly name: string;
+  readonly propagator: Propagator;
 }
 
-type Contexts = ReadonlyMap<string, unknown>;
+class Contexts {
+  /** The latest registration of each name. An earlier one comes back when that is cancelled. */
+  active: readonly Registration[] = [];
+  #all: readonly Registration[] = [];
+  /** Set while messages carry contexts that were captured earlier, in place of the present ones. */
+  #replayed: { context: Captured | undefined } | undefined = undefined;
 
-/** Set while messages carry contexts that were captured earlier, in place of the present ones. */
-let replayed: { context: Contexts | undefined } | undefined;
+  /** Returns what cancels it. */
+  add(name: string, propagator: Propagator): () => void {
+    const registration = { name, propagator };
+    this.#register([...this.#all, registration]);
+    return () => this.#register(this.#all.filter((each) => each !== registration));
+  }
 
-export function sendWithContexts<R>(context: Contexts | undefined, send: () => R): R {
-  const outer = replayed;
-  replayed = { context };
-  try {
-    return send();
-  } finally {
-    replayed = outer;
+  /** Undefined if no context has a value. */
+  capture(): Captured | undefined {
+    if (this.#replayed !== undefined) return this.#replayed.context;
+    const { active } = this;
+    let context: unknown[] | undefined;
+    for (let i = 0; i < active.length; i++) {
+      const value = active[i].propagator.capture();
+      if (value === undefined) continue;
+      if (context === undefined) context = [active[i].name, value];
+      else context.push(active[i].name, value);
+    }
+    return context;
+  }
+
+  /** Calls back inside each context that this thread has registered too. */
+  run<R>(context: Captured, callback: () => R, end = context.length): R {
+    const { active } = this;
+    for (let at = end - 2; at >= 0; at -= 2) {
+      for (let i = 0; i < active.length; i++) {
+        if (active[i].name !== context[at]) continue;
+        const inner = at === 0 ? callback : () => this.run(context, callback, at);
+        return active[i].propagator.run(context[at + 1], inner);
+      }
+    }
+    return callback();
+  }
+
+  /** What `send` sends carries `context`. */
+  replay<R>(context: Captured | undefined, send: () => R): R {
+    const outer = this.#replayed;
+    this.#replayed = { context };
+    try {
+      return send();
+    } finally {
+      this.#replayed = outer;
+    }
+  }
+
+  #register(all: readonly Registration[]): void {
+    this.#all = all;
+    this.active = [...new Map(all.map((each) => [each.name, each])).values()];
   }
 }
 
-/** `extras`, with the present value of each context. */
-export function withContexts(extras: SendExtras | undefined): SendExtras | undefined {
-  const context = replayed === undefined ? captureContexts() : replayed.context;
-  return context === undefined ? extras : { ...extras, note: { ...extras?.note, context } };
-}
-
-export function captureContexts(): Contexts | undefined {
-  let context: Map<string, unknown> | undefined;
-  for (const [name, propagator] of propagators) {
-    const value = propagator.capture();
-    if (value !== undefined) context = (context ?? new Map()).set(name, value);
-  }
-  return context;
-}
-
-export function runInContexts<R>(context: ReadonlyMap<string, unknown>, callback: () => R): R {
-  let run = callback;
-  for (const [name, value] of context) {
-    const [propagator, inner] = [propagators.get(name), run];
-    if (propagator !== undefined) run = () => propagator.run(value, inner);
-  }
-  return run();
-}
+export const contexts: Contexts = new Contexts();

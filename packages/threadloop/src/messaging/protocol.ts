@@ -10,18 +10,18 @@ export enum Kind {
   /** Target: a command source. Values: the command. */
   command,
   commandAndFire,
-  /** A perform with a ticket's cell and serial after its arguments. */
-  withdrawable,
 
   // About calls: these take effect on arrival.
   /** Target: a route's number. Values: a name, and the source if it is a function. */
   route,
-  /** Values: the result. */
+  /** Values: the result. It also ends a stream. */
   reply,
   /** Values: what was thrown. It also ends a stream. */
   failure,
-  /** Values: whether the call was sent with a timeout or a signal, or opens a stream. */
+  /** Values: whether the call's terms made it cancellable. */
   cancel,
+  /** Values: see `TaskEndListener` in tasks.ts. */
+  taskEnd,
 
   // Streams, known by the id of their call. See stream-producer.ts.
   /** Values: the item. */
@@ -32,17 +32,20 @@ export enum Kind {
   streamProgress,
   /** From a closing thread. A consumer that is reading answers with a `streamProgress`. */
   streamProbe,
-  streamEnd,
 
   // AbortSignals that have been sent. Values: the signal's id. An abort adds its reason, and
   // whether the signal is in the receiver's `data`.
   abortSignal,
   forgetSignal,
+  /** From a receiver that has no more use for it. It adds how many times the signal had come. */
+  releaseSignal,
 
   // Remote control of a loop and its items. The target is an item, where there is one.
   signal,
   fire,
   invalidate,
+  /** To the threads that watch the items of the item's thread. */
+  didInvalidate,
   /** Values: the date. */
   moveTimer,
   /** Values: the mode. */

@@ -1,33 +1,29 @@
 // The sender's side of performs. A selector or function is sent once, as a numbered *route*.
 import { quote } from '../base/errors.js';
 import type { SendExtras } from '../links/outbox.js';
-import type { Peer } from '../links/peer.js';
-import { Address } from '../links/wire.js';
-import { type CallTarget, STACKS_TO_CAPTURE } from './calls.js';
+import { type Peer, self } from '../links/peer.js';
+import { Address, type Terms } from '../links/wire.js';
 import { Kind, ROUTES_PER_PEER } from './protocol.js';
-import type { Selector } from './selectors.js';
+import { requireSelector } from './selectors.js';
 import { byteLimitError, sendControl, trySend } from './sending.js';
 import { sourceOf } from './sent-functions.js';
+import { Destination, type OwnFunction } from './target.js';
 
-export class Route implements CallTarget {
-  readonly peer: Peer;
+export class Route extends Destination {
   readonly name: string;
   readonly source: string | undefined;
-  stacksToCapture = STACKS_TO_CAPTURE;
-  /** Its target is the route's number, or -1 while the peer does not know it. */
-  readonly address: Address;
 
+  /** The target of its address is the route's number, or -1 while the peer does not know it. */
   constructor(
     peer: Peer,
     name: string,
     source: string | undefined,
     address = new Address(Kind.perform, -1, 0, 'perform'),
   ) {
-    this.address = address;
-    this.peer = peer;
+    super(peer, address);
     this.name = name;
     this.source = source;
-    this.address.name = name || '(anonymous)';
+    address.name = name || '(anonymous)';
   }
 
   action(): string {
@@ -36,9 +32,9 @@ export class Route implements CallTarget {
     return `perform ${this.name === '' ? 'a function' : quote(this.name)} on ${label}`;
   }
 
-  send(id: number, args: readonly unknown[], extras?: SendExtras): void {
+  send(id: number, args: readonly unknown[], extras?: SendExtras, terms?: Terms): void {
     if (this.address.target < 0) this.number();
-    if (!trySend(this, id, args, extras)) throw byteLimitError(this);
+    if (!trySend(this, id, args, extras, terms)) throw byteLimitError(this);
   }
 
   /** Its number, which the peer is told of first if need be. */
@@ -47,9 +43,12 @@ export class Route implements CallTarget {
     return this.address.target;
   }
 
-  /** What a blocking call of this thread to itself calls. */
-  ownFunction(): string | Selector['fn'] {
-    return this.name;
+  override ownFunction(): OwnFunction | undefined {
+    if (this.peer !== self) return undefined;
+    return (args) => {
+      const { fn, owner } = requireSelector(this.name);
+      return Reflect.apply(fn, owner, args);
+    };
   }
 }
 

@@ -6,22 +6,21 @@ import { probe } from '../lifecycle/liveness.js';
 import { openOutbox } from '../links/mail.js';
 import type { Outbox, SendExtras, SendOutcome } from '../links/outbox.js';
 import { type Peer, self } from '../links/peer.js';
-import type { Address } from '../links/wire.js';
-import { noteWorkElsewhere } from '../scheduler/scheduler.js';
+import { type Address, NO_TICKET, type Terms } from '../links/wire.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import { Field } from '../shared-memory/slot.js';
 import { nap } from '../shared-memory/wake-word.js';
-import { propagators, withContexts } from './propagation.js';
+import { contexts } from './propagation.js';
+import type { Destination } from './target.js';
 
-/** A selector, function, port or command source on some thread. */
-export interface Destination {
-  readonly peer: Peer;
-  readonly address: Address;
-  readonly name: string;
-  /** What sending there is, as in `call "add" on thread "db" (id 1)`. */
-  action(): string;
-  /** `id` is the call's, or 0 for a message that wants no reply. */
-  send(id: number, values: readonly unknown[], extras?: SendExtras): void;
-}
+export const PLAIN_TERMS: Readonly<Terms> = {
+  deadline: Infinity,
+  ticket: NO_TICKET,
+  ticketSerial: 0,
+  flags: 0,
+  context: undefined,
+  parcel: undefined,
+};
 
 /** Opens a link that has no outbox. Undefined if either thread has ended. */
 export function connect(peer: Peer): Outbox | undefined {
@@ -36,18 +35,28 @@ export function trySend(
   id: number,
   values: readonly unknown[],
   extras: SendExtras | undefined,
+  given: Terms | undefined,
 ): boolean {
   const { peer, address } = destination;
-  const terms = propagators.size === 0 ? extras : withContexts(extras);
+  const terms = contexts.active.length === 0 ? given : withContexts(given);
   let outcome: SendOutcome | undefined;
   try {
-    outcome = (peer.outbox ?? connect(peer))?.send(address, id, values, terms);
+    outcome = (peer.outbox ?? connect(peer))?.send(address, id, values, extras, terms);
   } catch (thrown) {
     throw explain(thrown, destination);
   }
   if (outcome !== 'sent') return failToSend(outcome, destination);
-  if (id === 0) noteWorkElsewhere();
+  if (id === 0) scheduler.noteWorkElsewhere();
   return true;
+}
+
+/** A parcel has the contexts of the time at which it was made. */
+function withContexts(terms: Terms | undefined): Terms | undefined {
+  const context = terms?.parcel === undefined ? contexts.capture() : undefined;
+  if (context === undefined) return terms;
+  if (terms === undefined) return { ...PLAIN_TERMS, context };
+  terms.context = context;
+  return terms;
 }
 
 function failToSend(outcome: SendOutcome | undefined, destination: Destination): false {
@@ -66,7 +75,7 @@ function explain(thrown: unknown, destination: Destination): unknown {
 
 /** For a record whose first value is the user's, and is called `name`. */
 export function explainSoleValue(thrown: unknown, subject: string, name: string): unknown {
-  if (thrown instanceof Uncloneable && !thrown.isInNote) thrown.path.shift();
+  if (thrown instanceof Uncloneable && thrown.context === undefined) thrown.path.shift();
   return explainFailure(thrown, subject, name);
 }
 

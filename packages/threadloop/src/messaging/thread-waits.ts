@@ -1,18 +1,11 @@
-// Waiting for a thread to check in, to take up its messages, or to end.
+// Waiting for a thread to load, to check in, to take up its messages, or to end.
 import { ThreadLoopError } from '../base/errors.js';
-import { watchDrain } from '../links/drains.js';
 import { type Peer, self } from '../links/peer.js';
-import type { Wait } from '../scheduler/blocking.js';
-import { waitAsync, waitSync } from '../scheduler/waits.js';
 import type { PortAddress } from '../shared-memory/name-table.js';
 import { Field } from '../shared-memory/slot.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { tell } from '../threads/tables.js';
-
-export interface WaitOptions {
-  timeout?: number;
-  signal?: AbortSignal;
-}
+import { Condition, type WaitOptions } from './wait.js';
 
 export function showCheckIn({ owner, cell, serial, traits }: PortAddress): void {
   ownSlot.add(Field.checkInVersion, 1);
@@ -34,82 +27,83 @@ function checkInOf({ slot }: Peer): PortAddress | undefined {
   return version !== 0 && isWhole && slot.isCurrent ? { owner, cell, serial, traits } : undefined;
 }
 
-class ThreadWait implements Wait {
-  readonly peer: Peer;
-  readonly name: string;
-  readonly timeout: number;
-  readonly #action: string;
-  readonly #test: () => boolean;
-
-  constructor(peer: Peer, name: string, action: string, test: () => boolean, timeout = Infinity) {
-    this.peer = peer;
-    this.name = name;
-    this.timeout = timeout;
-    this.#action = action;
-    this.#test = test;
-  }
-
-  get isDone(): boolean {
+/** It fails if the thread ends first. `verb` is as in `join`. */
+function waitFor(
+  peer: Peer,
+  name: string,
+  verb: string,
+  test: () => boolean,
+  { timeout, signal }: WaitOptions,
+): Condition {
+  const action = (): string => `${verb} ${peer.label}`;
+  const isMet = (): boolean => {
     // Read first: what a thread did before it ended must count.
-    const { hasEnded } = this.peer;
-    if (this.#test()) return true;
-    if (hasEnded) throw this.peer.exitedError(this.action());
+    const { hasEnded } = peer;
+    if (test()) return true;
+    if (hasEnded) throw peer.exitedError(action());
     return false;
-  }
-
-  action(): string {
-    return `${this.#action} ${this.peer.label}`;
-  }
+  };
+  return new Condition({ name, peer, action, isMet, timeout, signal });
 }
 
-/** It keeps the port that it saw, since the thread may be checking in again by the time that is read. */
-export class CheckInWait extends ThreadWait {
-  port!: PortAddress;
-
-  constructor(peer: Peer, timeout: number | undefined) {
-    const test = (): boolean => {
-      this.port ??= checkInOf(peer) as PortAddress;
-      return this.port !== undefined;
-    };
-    super(peer, 'check-in', 'get a check-in from', test, timeout);
-  }
+/** `didCheckIn` gets the port as it was seen, since the thread may be checking in again later. */
+export function checkInWait(
+  peer: Peer,
+  options: WaitOptions,
+  didCheckIn: (port: PortAddress) => void,
+): Condition {
+  const test = (): boolean => {
+    const port = checkInOf(peer);
+    if (port !== undefined) didCheckIn(port);
+    return port !== undefined;
+  };
+  return waitFor(peer, 'check-in', 'get a check-in from', test, options);
 }
 
-export function joinWait(peer: Peer, timeout: number | undefined): Wait {
+export function joinWait(peer: Peer, options: WaitOptions = {}): Condition {
   if (peer === self) {
     throw new ThreadLoopError(
       'ERR_DEADLOCK',
       `Cannot join ${self.label}: it would wait for itself. Join it from another thread.`,
     );
   }
-  return new ThreadWait(peer, 'join', 'join', () => peer.hasEnded, timeout);
+  return waitFor(peer, 'join', 'join', () => peer.hasEnded, options);
 }
 
-export function drainWait(peer: Peer): Wait {
-  const { outbox } = peer;
-  const test = outbox === undefined ? (): boolean => true : watchDrain(outbox);
-  return new ThreadWait(peer, 'drained', 'have every message taken up by', test);
+export function drainWait(peer: Peer): Condition {
+  const test = peer.outbox?.watchDrain() ?? (() => true);
+  return waitFor(peer, 'drained', 'have every message taken up by', test, {});
+}
+
+export function loadWait(peer: Peer): Condition {
+  const test = (): boolean => {
+    const { hasEnded } = peer;
+    if (peer.isLoaded) return true;
+    if (hasEnded && 'error' in peer.exit) throw peer.exit.error;
+    return false;
+  };
+  return waitFor(peer, 'ready', 'finish loading', test, {});
 }
 
 /** A thread that dies while someone listens leaves the reporting of its error to them. */
-function countListener({ slot }: Peer, change: 1 | -1): void {
+export function countListener({ slot }: Peer, change: 1 | -1): void {
   if (slot.isCurrent) slot.add(Field.listeners, change);
 }
 
-export function listenSync(wait: Wait): void {
-  countListener(wait.peer, 1);
+export function listenSync(condition: Condition): void {
+  countListener(condition.peer as Peer, 1);
   try {
-    waitSync(wait);
+    condition.waitSync();
   } finally {
-    countListener(wait.peer, -1);
+    countListener(condition.peer as Peer, -1);
   }
 }
 
-export async function listen(wait: Wait, signal?: AbortSignal): Promise<void> {
-  countListener(wait.peer, 1);
+export async function listen(condition: Condition): Promise<void> {
+  countListener(condition.peer as Peer, 1);
   try {
-    await waitAsync(wait, signal);
+    await condition.wait();
   } finally {
-    countListener(wait.peer, -1);
+    countListener(condition.peer as Peer, -1);
   }
 }

@@ -9,6 +9,14 @@ import { isTaskGone } from '../threads/os-thread.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
 
+/** A wait that may be part of a cycle. */
+export interface Suspect {
+  /** What is being done, as in `call "add" on thread "db" (id 1)`. */
+  action(): string;
+  /** True, once, if it was under way before the cycle closed, so that another wait should fail. */
+  passOnDeadlock(): boolean;
+}
+
 interface Edge {
   readonly from: Slot;
   readonly to: number;
@@ -38,17 +46,22 @@ export function chainFrom(start: Slot): Edge[] {
 }
 
 /** Call it after `ownSlot.showBlocked`. */
-export function findDeadlock(wait: { action(): string }): ThreadLoopError | undefined {
+export function throwIfDeadlocked(wait: Suspect): void {
   const chain = chainFrom(ownSlot);
-  if (chain.at(-1)?.to !== ownSlot.key) return undefined;
+  if (chain.at(-1)?.to !== ownSlot.key) return;
   // The waits were read one after another. If all still stand, there was an instant when all did.
   const stands = ({ from, to, blockedAt }: Edge): boolean => {
     const edge = edgeFrom(from);
     return edge?.to === to && edge.blockedAt === blockedAt && !isTaskGone(from);
   };
-  if (!chain.every(stands)) return undefined;
+  if (!chain.every(stands)) return;
+  // A thread that spun first shows its wait late. The thread that waits for it then looks again.
+  if (wait.passOnDeadlock()) {
+    chain[chain.length - 1].from.bell.wakeWord.wake();
+    return;
+  }
   const cycle = [self, ...chain.map(({ to }) => Peer.withKey(to))];
-  return new ThreadLoopError(
+  throw new ThreadLoopError(
     'ERR_DEADLOCK',
     `Cannot ${wait.action()} and block: that would be a deadlock, as each of these waits for the next: ${cycle.map(({ label }) => label).join(' → ')}. Await one of the calls, or wait with a replyMode in which the call back can run.`,
   );

@@ -1,45 +1,48 @@
 // Work that arrives with the mail but can run code of the user's, and so must wait for a safe point.
 import { type Linked, List } from '../base/list.js';
+import { captureContext } from '../node/async-context.js';
 
-interface Deferred extends Linked<Deferred> {
+interface Job extends Linked<Job> {
   readonly run: () => void;
 }
 
-const changes = new List<Deferred>();
-const callbacks = new List<Deferred>();
+export class DeferredWork {
+  size = 0;
+  readonly #changes = new List<Job>();
+  readonly #callbacks = new List<Job>();
 
-export let deferredCount = 0;
-
-/** Another thread's change to the loop. It is made before this thread next looks at the loop. */
-export function deferChange(run: () => void): void {
-  add(changes, run);
-}
-
-/** News for a callback of the user's. It waits until the thread is between callouts. */
-export function deferCallback(run: () => void): void {
-  add(callbacks, run);
-}
-
-export function makeChanges(): void {
-  runAll(changes);
-}
-
-export function runDeferred(): void {
-  while (deferredCount > 0) {
-    runAll(changes);
-    runAll(callbacks);
+  /** Another thread's change to the loop. It is made before this thread next looks at the loop. */
+  addChange(run: () => void): void {
+    this.#add(this.#changes, run);
   }
-}
 
-function add(list: List<Deferred>, run: () => void): void {
-  list.push({ previous: undefined, next: undefined, run });
-  deferredCount++;
-}
+  /** News for a callback of the user's. It waits until the thread is between callouts. */
+  addCallback(run: () => void): void {
+    // A scope of its own, so that a store which it enters goes no further.
+    this.#add(this.#callbacks, () => captureContext().runInAsyncScope(run));
+  }
 
-function runAll(list: List<Deferred>): void {
-  for (let deferred = list.first; deferred !== undefined; deferred = list.first) {
-    list.remove(deferred);
-    deferredCount--;
-    deferred.run();
+  makeChanges(): void {
+    this.#runAll(this.#changes);
+  }
+
+  run(): void {
+    while (this.size > 0) {
+      this.#runAll(this.#changes);
+      this.#runAll(this.#callbacks);
+    }
+  }
+
+  #add(list: List<Job>, run: () => void): void {
+    list.push({ previous: undefined, next: undefined, run });
+    this.size++;
+  }
+
+  #runAll(list: List<Job>): void {
+    for (let job = list.first; job !== undefined; job = list.first) {
+      list.remove(job);
+      this.size--;
+      job.run();
+    }
   }
 }

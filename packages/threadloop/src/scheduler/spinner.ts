@@ -1,89 +1,108 @@
-// Waiting without sleeping, for as long as that pays.
+// The one place that decides whether a thread waits without returning to Node's event loop.
 //
-// An answer that comes soon is far cheaper to spin for than to sleep for. But when the other thread
-// is slow, idle or short of a core, a spin is wasted and may be the very thing that holds it up. So a
-// spin is short unless that thread is known to be on its way, and each failure in a row doubles the
-// number of waits that go straight to sleep.
+// An answer that comes soon is far cheaper to spin for than to sleep for, and a blocking sleep wakes
+// sooner than an async one. But a spin takes a core that another thread may need, and Node counts
+// both as busy time. So a thread spins only while a core is spare, and does either only while its
+// waits turn out to be brief.
 
-import { poller } from '../links/mail.js';
-import { latestOutbox } from '../links/outbox.js';
+import { poller } from '../links/inbox.js';
 import { now } from '../node/clock.js';
-import { cores } from '../threads/tables.js';
-import { slice } from './time-slice.js';
+import { ownSlot } from '../threads/own-slot.js';
+import { cores, maySpin, threadTable } from '../threads/tables.js';
+import type { TimeSlice } from './time-slice.js';
 
-const SHORT_SPIN_MS = 0.05;
-/** Some five times what a sleep costs, beyond which that is a small part of the wait. */
-const LONG_SPIN_MS = 0.4;
-const MAX_PENALTY = 16;
-const MIN_STREAM_BATCH = 8;
-const MAX_STREAM_BATCH = 200;
-const HEAD_START_MS = 0.02;
+const X = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** About what a sleep and a wake-up cost. */
+const SPIN_MS = X('X_SPIN', 0.05);
+/** A sleep that is no longer than this is over before the event loop could have made use of it. */
+const BRIEF_MS = X('X_BRIEF', 0.1);
+/** For each ms that a sleep lasts beyond that, the thread's waits go to the event loop for this long. */
+const REST_FACTOR = X('X_REST', 8);
+/** After a wait of this length, the next of its kind is not expected to be brief. */
+export const LONG_MS = X('X_LONG', 1);
+const MAX_SKIPS = X('X_SKIPS', 31);
 
-const hasSpareCore = cores >= 2;
+/** Windows rounds a sleep up to its timer tick of 15.6 ms, for which the event loop would stand still. */
+const maySleepBriefly = maySpin && process.platform !== 'win32';
+const hasCoresToSpin = maySpin && cores >= 2;
+const { wakeWord } = ownSlot.bell;
 
+/** What a thread has learnt of one kind of wait: for a reply, or for a message. */
 export class Spinner {
-  /** Whether the latest wait of this kind was far too long to spin or block for. */
+  /** Whether the latest wait was so long that the next should park at once. */
   wasLong = false;
-  /** Set for a call after a quiet spell, whose receiver must wake first. */
-  isPeerWaking = false;
-  #penalty = 0;
-  #waitsToSkip = hasSpareCore ? 0 : Infinity;
+  /** Each spin in a row that fails doubles the number of waits that have none. */
+  private penalty = 0;
+  private spinsToSkip = 0;
+  private noSleepUntil = 0;
 
-  /**
-   * True as soon as there is input. False if it is time to sleep, or `deadline` has come. It
-   * `mayLinger` if the thread has nothing else to wait for.
-   */
-  spin(deadline: number, mayLinger: boolean): boolean {
-    const { isPeerWaking } = this;
-    this.isPeerWaking = false;
-    if (this.#waitsToSkip > 0) {
-      this.#waitsToSkip--;
-      return false;
-    }
+  /** True as soon as there is input. False if it is time to sleep, or `deadline` has come. */
+  spin(deadline: number, slice: TimeSlice): boolean {
+    if (!hasCoresToSpin || this.spinsToSkip-- > 0) return false;
+    this.spinsToSkip = 0;
     // Input that is there already says nothing of whether spinning works.
-    if (this.#penalty > 0 && poller.seemsToHaveInput()) return true;
-    if (!poller.spin() && !this.#spinOn(deadline, mayLinger, isPeerWaking)) return false;
-    this.#penalty = 0;
-    return true;
-  }
-
-  #spinOn(deadline: number, mayLinger: boolean, isPeerWaking: boolean): boolean {
-    const start = now();
-    slice.stepsLeft = 0;
-    if (spinUntil(Math.min(start + SHORT_SPIN_MS, deadline))) return true;
-    const lingers = mayLinger && (isPeerWaking || isPeerRunning());
-    if (lingers && spinUntil(Math.min(start + LONG_SPIN_MS, deadline))) return true;
-    if (now() >= deadline) return false;
-    this.#waitsToSkip = this.#penalty;
-    // A long spin that fails has cost more, and is tried less often.
-    this.#penalty = Math.min(this.#penalty * 2 + 1, lingers ? MAX_PENALTY * 8 : MAX_PENALTY);
+    if (this.penalty > 0 && poller.seemsToHaveInput()) return true;
+    for (let end = Infinity; threadTable.countAwake() <= cores; ) {
+      if (poller.spin()) {
+        this.penalty = 0;
+        return true;
+      }
+      const time = now();
+      slice.stepsLeft = 0;
+      if (time >= deadline) break;
+      if (end === Infinity) end = time + SPIN_MS;
+      else if (time >= end) {
+        this.spinsToSkip = this.penalty;
+        this.penalty = Math.min(this.penalty * 2 + 1, MAX_SKIPS);
+        break;
+      }
+    }
     return false;
   }
+
+  /**
+   * For a thread that could return to its event loop: blocks until `deadline` or the end of the
+   * slice. False if nothing came, or if such sleeps have lately taken too large a share of its time.
+   */
+  sleepBriefly(deadline: number, slice: TimeSlice): boolean {
+    const start = now();
+    const timeout = Math.min(slice.sleepLimit, deadline) - start;
+    if (!maySleepBriefly || timeout <= 0 || start < this.noSleepUntil) return false;
+    if (!poller.arm()) return true;
+    slice.stepsLeft = 0;
+    const hasInput = wakeWord.sleep(poller.seen, timeout);
+    const end = now();
+    this.noSleepUntil = end + (end - start - BRIEF_MS) * REST_FACTOR;
+    return hasInput;
+  }
 }
 
-export const replySpinner = new Spinner();
-export const messageSpinner = new Spinner();
-
-function spinUntil(time: number): boolean {
-  while (now() < time) if (poller.spin()) return true;
-  return false;
-}
-
-let writtenAtLastLook = 0;
-
-/** Whether the thread that this one has just sent to has read that, and so has a core of its own. */
-function isPeerRunning(): boolean {
-  if (latestOutbox === undefined || latestOutbox.written === writtenAtLastLook) return false;
-  writtenAtLastLook = latestOutbox.written;
-  return latestOutbox.hasBeenRead(writtenAtLastLook);
-}
+const SHORTEST_SLEEP_MS = 0.001;
+const MAX_LEAD_MS = 0.5;
+const LEAD_STEP_MS = 0.005;
 
 /**
- * A reader that follows close behind a streaming writer keeps taking the cache lines that it is
- * about to fill, and slows both. So after a small batch of a stream it lets the writer get ahead.
+ * Sleeps until a given time, more exactly than the kernel does. That wakes a thread some tens of
+ * microseconds late, so the sleep is cut short by what this has lately been, and the rest is spun.
  */
-export function fallBehind(lastBatch: number): void {
-  if (lastBatch < MIN_STREAM_BATCH || lastBatch > MAX_STREAM_BATCH) return;
-  if (!hasSpareCore || !poller.seemsToHaveInput()) return;
-  for (const until = now() + HEAD_START_MS; now() < until; );
+export class ExactSleep {
+  /** It follows the median lateness, plus half a spin. */
+  #lead = 0.1;
+
+  /** Call it with the rings armed. It returns early if the bell rings, and now and then for no reason. */
+  until(time: number): void {
+    const start = now();
+    if (!maySpin || threadTable.countAwake() > cores) {
+      wakeWord.sleep(poller.seen, Math.max(time - start, 0));
+      return;
+    }
+    if (time - start > SPIN_MS) {
+      const timeout = Math.max(time - start - this.#lead, SHORTEST_SLEEP_MS);
+      if (wakeWord.sleep(poller.seen, timeout)) return;
+      const lateness = now() - start - timeout;
+      const step = lateness + SPIN_MS / 2 > this.#lead ? LEAD_STEP_MS : -LEAD_STEP_MS;
+      this.#lead = Math.min(this.#lead + step, MAX_LEAD_MS);
+    }
+    if (time - now() <= SPIN_MS) while (now() < time && !poller.hasRung);
+  }
 }

@@ -7,8 +7,8 @@ const SLEEP_LIMIT_MS = 1.9;
 const QUICK_MS = 0.02;
 const MAX_STRIDE = 16;
 
-/** The time for which the runtime may keep Node's event loop waiting. */
-class TimeSlice {
+/** The time for which calls, replies and streams together may keep Node's event loop waiting. */
+export class TimeSlice {
   /** Set when promise callbacks must run before the next handler does. */
   isCutShort = false;
   end = 0;
@@ -41,5 +41,3 @@ class TimeSlice {
     return false;
   }
 }
-
-export const slice = new TimeSlice();

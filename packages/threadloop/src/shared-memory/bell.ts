@@ -27,8 +27,8 @@ export class Bell {
   readonly #at: number;
   readonly #noWakeUp: number;
 
-  constructor(words: Int32Array, at: number, ownerKey: number) {
-    this.wakeWord = new WakeWord(words, at + WAKE);
+  constructor(words: Int32Array, at: number, ownerKey: number, awakeAt = 0, awakeBit = 0) {
+    this.wakeWord = new WakeWord(words, at + WAKE, awakeAt, awakeBit);
     this.ready = new SlotSet(words, at + READY);
     this.#words = words;
     this.#at = at;

@@ -1,4 +1,5 @@
 // The state of a handle that every thread can see. A handle gets a cell when it first crosses threads.
+// A call that can be given up has one too, as its ticket: see messaging/call.ts.
 //
 //   words        written by                           holds
 //   CHUNKS       any thread, by CAS                   for each chunk of cells, its owner's key
@@ -44,21 +45,36 @@ export class CellTable {
     this.wides = new BigInt64Array(buffer);
   }
 
+  /** A cell for a handle. */
   allocate(owner: number, hasEnded: (key: number) => boolean): Cell | undefined {
+    const cell = this.allocateBare(owner, hasEnded);
+    if (cell === undefined) return undefined;
+    const at = CHUNKS + cell.index * CELL_WORDS;
+    Atomics.store(this.words, at + NOTE, 0);
+    Atomics.store(this.wides, (at + WIDE) / 2, BigInt(cell.serial) << 32n);
+    return cell;
+  }
+
+  /** A cell of which only the serial is set. That is all that a call's ticket needs. */
+  allocateBare(owner: number, hasEnded: (key: number) => boolean): Cell | undefined {
     if (this.#free.length === 0) this.#claimChunk(owner, hasEnded);
     const index = this.#free.pop();
     if (index === undefined) return undefined;
     const at = CHUNKS + index * CELL_WORDS;
     const serial = ((Atomics.load(this.words, at + SERIAL) || this.#origin) + 1) | 1;
-    if (serial > LAST_SERIAL) return this.allocate(owner, hasEnded);
+    if (serial > LAST_SERIAL) return this.allocateBare(owner, hasEnded);
     Atomics.store(this.words, at + SERIAL, serial);
-    Atomics.store(this.words, at + NOTE, 0);
-    Atomics.store(this.wides, (at + WIDE) / 2, BigInt(serial) << 32n);
     return new Cell(this, index, serial);
   }
 
+  /** True if this call did it. */
+  invalidate(index: number, serial: number): boolean {
+    const at = CHUNKS + index * CELL_WORDS + SERIAL;
+    return Atomics.compareExchange(this.words, at, serial, serial + 1) === serial;
+  }
+
   free(cell: Cell): void {
-    cell.invalidate();
+    this.invalidate(cell.index, cell.serial);
     this.#free.push(cell.index);
   }
 
@@ -110,9 +126,7 @@ export class Cell {
 
   /** True if this call did it. */
   invalidate(): boolean {
-    const { serial } = this;
-    const { words } = this.#table;
-    return Atomics.compareExchange(words, this.#at + SERIAL, serial, serial + 1) === serial;
+    return this.#table.invalidate(this.index, this.serial);
   }
 
   /** For a remote handle: `invalidate`, on behalf of the thread with this key. */

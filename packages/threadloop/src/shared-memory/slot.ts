@@ -15,7 +15,7 @@
 // at different rates, lie on cache lines of their own.
 import { Bell } from './bell.js';
 import { readText, textWords, writeText } from './shared-text.js';
-import { SLOT_SET_WORDS, SlotSet } from './slot-set.js';
+import { MAX_THREADS, SLOT_SET_WORDS, SlotSet } from './slot-set.js';
 
 const BELL = 0;
 const STATE = 64;
@@ -105,6 +105,9 @@ const MODE = NAME + textWords(MAX_TEXT);
 /** Rounded up, so that no two slots share a cache line. */
 export const SLOT_WORDS = Math.ceil((MODE + textWords(MAX_TEXT)) / 32) * 32;
 
+/** After the rows comes a bit for each, which is set while its thread is awake. See wake-word.ts. */
+export const AWAKE = MAX_THREADS * SLOT_WORDS;
+
 export const Phase = {
   unused: 0,
   /** Being filled in, and not yet visible. */
@@ -145,7 +148,8 @@ export class Slot {
     this.#words = words;
     this.#openState = key * 8 + Phase.open;
     this.#at = this.index * SLOT_WORDS;
-    this.bell = new Bell(words, this.#at + BELL, key);
+    const awakeBit = words.length > AWAKE ? 1 << (this.index & 31) : 0;
+    this.bell = new Bell(words, this.#at + BELL, key, AWAKE + (this.index >> 5), awakeBit);
     this.watchers = new SlotSet(words, this.#at + WATCHERS);
     this.portWatchers = new SlotSet(words, this.#at + PORT_WATCHERS);
     this.roomWaiters = new SlotSet(words, this.#at + ROOM_WAITERS);

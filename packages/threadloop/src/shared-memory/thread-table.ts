@@ -2,14 +2,15 @@
 //
 //   words                       written by            holds
 //   MAX_THREADS × SLOT_WORDS    see slot.ts
+//   AWAKE                       see wake-word.ts      a bit for each thread that wants a core
 //   CLAIMS                      any thread            how many rows have been tried, ever
 //   MAX_THREADS × ERROR         who ends the thread   a length in bytes, then the error that ended it
 //   2 × OUTLET_WORDS            see outlet.ts
 import { OUTLET_WORDS, Outlet } from './outlet.js';
-import { SLOT_WORDS, Slot } from './slot.js';
+import { AWAKE, Slot } from './slot.js';
 import { MAX_THREADS } from './slot-set.js';
 
-const CLAIMS = MAX_THREADS * SLOT_WORDS;
+const CLAIMS = AWAKE + 64;
 const EXIT_ERRORS = CLAIMS + 32;
 const EXIT_ERROR_WORDS = 4096;
 const OUTLETS = EXIT_ERRORS + MAX_THREADS * EXIT_ERROR_WORDS;
@@ -46,6 +47,29 @@ export class ThreadTable {
       return slot;
     }
     return undefined;
+  }
+
+  /** How many threads are awake, or have been woken. It is only a hint, so the reads are plain. */
+  countAwake(): number {
+    const words = this.#words;
+    const rows = Math.min(words[CLAIMS] >>> 0, MAX_THREADS);
+    let count = 0;
+    for (let row = 0; row < rows; row += 32) {
+      for (let bits = words[AWAKE + (row >> 5)]; bits !== 0; bits &= bits - 1) count++;
+    }
+    return count;
+  }
+
+  /** A thread that has ended cannot say that it is no longer awake. */
+  forgetDeadAsAwake(): void {
+    for (let row = 0; row < this.#rowsUsed; row += 32) {
+      const at = AWAKE + (row >> 5);
+      for (let bits = this.#words[at]; bits !== 0; bits &= bits - 1) {
+        const bit = bits & -bits;
+        if (!Slot.isLiving(this.#words, row + 31 - Math.clz32(bit)))
+          Atomics.and(this.#words, at, ~bit);
+      }
+    }
   }
 
   get #rowsUsed(): number {

@@ -6,6 +6,9 @@
 //
 // The sleeper reads the count, looks for work, then sleeps only if the count is unchanged. A waker
 // publishes its work, then raises the count. So one of the two always sees the other.
+//
+// Both also keep the thread's bit in the table's set of threads that are awake, which decides whether
+// anyone may spin. The waker sets it, since a thread needs a core from the moment that it is woken.
 const COUNT = 0;
 const SLEEPING = 1;
 export const WAKE_WORD_WORDS = 2;
@@ -17,11 +20,16 @@ export class WakeWord {
   readonly words: Int32Array;
   /** Where the count is in `words`. */
   readonly at: number;
+  readonly #awakeAt: number;
+  readonly #awakeBit: number;
   #hasAsyncWait = false;
 
-  constructor(words: Int32Array, at: number) {
+  /** `awakeBit` is the thread's bit in the word `awakeAt`, or 0 where there is no such set. */
+  constructor(words: Int32Array, at: number, awakeAt: number, awakeBit: number) {
     this.words = words;
     this.at = at;
+    this.#awakeAt = awakeAt;
+    this.#awakeBit = awakeBit;
   }
 
   get count(): number {
@@ -37,19 +45,25 @@ export class WakeWord {
     Atomics.add(words, at + COUNT, 1);
     // Only the sleeper clears SLEEPING: a waker that cleared it and was then killed would leave
     // the next waker silent. All are notified, or a pending async wait could take a blocking one's turn.
-    if (Atomics.load(words, at + SLEEPING) === 1) Atomics.notify(words, at + COUNT);
+    if (Atomics.load(words, at + SLEEPING) === 1) {
+      if (this.#awakeBit !== 0) Atomics.or(words, this.#awakeAt, this.#awakeBit);
+      Atomics.notify(words, at + COUNT);
+    }
   }
 
   /** Blocks until the count is no longer `seen`, or for `timeout` ms: then it returns false. */
   sleep(seen: number, timeout: number): boolean {
+    if (this.#awakeBit !== 0) Atomics.and(this.words, this.#awakeAt, ~this.#awakeBit);
     Atomics.store(this.words, this.at + SLEEPING, 1);
     const outcome = Atomics.wait(this.words, this.at + COUNT, seen, timeout);
     Atomics.store(this.words, this.at + SLEEPING, 0);
+    if (this.#awakeBit !== 0) Atomics.or(this.words, this.#awakeAt, this.#awakeBit);
     return outcome !== 'timed-out';
   }
 
   /** Has `onWake` called once the count is no longer `seen`. False if that is so already. */
   sleepAsync(seen: number, onWake: (count: number) => void): boolean {
+    if (this.#awakeBit !== 0) Atomics.and(this.words, this.#awakeAt, ~this.#awakeBit);
     Atomics.store(this.words, this.at + SLEEPING, 1);
     // An async wait cannot be withdrawn, so one that is left over serves again.
     if (this.#hasAsyncWait) return Atomics.load(this.words, this.at + COUNT) === seen;
@@ -66,6 +80,7 @@ export class WakeWord {
 
   markAwake(): void {
     Atomics.store(this.words, this.at + SLEEPING, 0);
+    if (this.#awakeBit !== 0) Atomics.or(this.words, this.#awakeAt, this.#awakeBit);
   }
 }
 

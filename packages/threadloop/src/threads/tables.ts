@@ -17,6 +17,7 @@ interface Inheritance {
   buffers: Record<'threads' | 'cells' | 'names' | 'traffic', SharedArrayBuffer>;
   familyName: string;
   cores: number;
+  maySpin: boolean;
   mainKey: number;
   parentKey: number;
   /** Node's id of the thread that left this. */
@@ -48,6 +49,18 @@ export const familyName = inheritance?.familyName ?? `${threadId}.${now()}`;
 
 export const cores: number = inheritance?.cores ?? usableCores();
 
+/** It is inherited, since a thread may be given an environment of its own. */
+export const maySpin: boolean = inheritance?.maySpin !== false && readSpinSetting() !== '0';
+
+function readSpinSetting(): string | undefined {
+  try {
+    return process.env.THREADLOOP_SPIN;
+  } catch {
+    // A runtime may be told to refuse access to the environment.
+    return undefined;
+  }
+}
+
 /** Where the counters of links, calls and cells start. A test sets it to see them pass 2³¹ and 2³². */
 export const counterOrigin = Number(getEnvironmentData('threadloop.counterOrigin') ?? 0);
 
@@ -60,6 +73,7 @@ export function passOnTables(mainKey: number, parentKey: number): void {
     buffers,
     familyName,
     cores,
+    maySpin,
     mainKey,
     parentKey,
     parentId: threadId,

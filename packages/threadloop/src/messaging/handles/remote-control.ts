@@ -6,12 +6,11 @@ import type { Received } from '../../links/message.js';
 import type { Item } from '../../loop/item.js';
 import type { Loop } from '../../loop/loop.js';
 import type { LoopTimer } from '../../loop/timer.js';
-import { deferChange } from '../../scheduler/deferred.js';
-import { ownLoop } from '../../scheduler/scheduler.js';
-import { tell } from '../../threads/tables.js';
+import { scheduler } from '../../scheduler/scheduler.js';
 import { currentLoop } from '../current-loop.js';
 import { Kind } from '../protocol.js';
 import { type Ref, targetItem } from './refs.js';
+import { tellWatchersOf } from './watches.js';
 
 /** The cell turns invalid at once, so that no new callout starts. Its thread tidies up later. */
 export function invalidate(ref: Ref): void {
@@ -22,11 +21,11 @@ export function invalidate(ref: Ref): void {
 /** For whoever has turned another thread's cell invalid: tells that thread, and those who watch it. */
 export function announceInvalid(ref: Ref): void {
   ref.control(Kind.invalidate);
-  tell(ref.owner.slot.portWatchers);
+  tellWatchersOf(ref.owner.slot, ref.cell);
 }
 
 function changeLater(change: (loop: Loop) => void): void {
-  deferChange(() => {
+  scheduler.deferred.addChange(() => {
     const loop = currentLoop();
     loop.wakeUp();
     change(loop);
@@ -62,5 +61,5 @@ export function receiveMoveTimer(record: Received): void {
 }
 
 export function receiveStop(): void {
-  ownLoop?.stop();
+  scheduler.loop?.stop();
 }

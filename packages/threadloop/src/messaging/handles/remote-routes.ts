@@ -2,11 +2,13 @@
 // also names the handle's cell.
 import { quote } from '../../base/errors.js';
 import type { SendExtras } from '../../links/outbox.js';
-import { Address } from '../../links/wire.js';
-import { runInContexts, withContexts } from '../propagation.js';
+import { self } from '../../links/peer.js';
+import { Address, type Terms } from '../../links/wire.js';
+import { captureContext } from '../../node/async-context.js';
+import { contexts } from '../propagation.js';
 import { Kind, ROUTES_PER_PEER } from '../protocol.js';
 import { Route, routeTo } from '../routes.js';
-import type { Selector } from '../selectors.js';
+import type { OwnFunction } from '../target.js';
 import type { Ref } from './refs.js';
 import { announceInvalid } from './remote-control.js';
 import { type RemoteTarget, remoteInvalid } from './remote-targets.js';
@@ -63,21 +65,24 @@ class RemoteRoute extends Route {
     return `call ${what} ${quote(this.name)} on ${this.peer.label}`;
   }
 
-  override send(id: number, args: readonly unknown[], extras?: SendExtras): void {
+  override send(id: number, args: readonly unknown[], extras?: SendExtras, terms?: Terms): void {
     const { cell } = this.#routes.ref;
     if (!cell.isValid) this.#routes.refuse(this);
     this.address.target = cell.index * ROUTES_PER_PEER + this.#named.number();
-    super.send(id, args, extras);
+    super.send(id, args, extras, terms);
   }
 
-  override ownFunction(): Selector['fn'] {
-    const { item } = this.#routes.ref;
-    if (!item?.isValid) this.#routes.refuse(this);
-    const method = (item as RemoteTarget).method(this.name);
-    return (...values) => {
-      const carried = withContexts(undefined)?.note?.context ?? new Map();
-      const call = (): unknown => method.handle({ values });
-      return method.context?.runInAsyncScope(runInContexts, undefined, carried, call);
+  override ownFunction(): OwnFunction | undefined {
+    if (this.peer !== self) return undefined;
+    return (args) => {
+      const { item } = this.#routes.ref;
+      if (!item?.isValid) this.#routes.refuse(this);
+      const method = (item as RemoteTarget).method(this.name);
+      const carried = contexts.capture() ?? [];
+      const call = (): unknown => method.handle({ values: args as unknown[] });
+      return method.context?.runInAsyncScope(() =>
+        captureContext().runInAsyncScope(contexts.run, contexts, carried, call),
+      );
     };
   }
 }

@@ -7,13 +7,14 @@ import { Peer, self } from '../../links/peer.js';
 import { Item } from '../../loop/item.js';
 import type { Loop } from '../../loop/loop.js';
 import type { AsyncContext } from '../../node/async-context.js';
-import { checkMail } from '../../scheduler/scheduler.js';
+import { scheduler } from '../../scheduler/scheduler.js';
 import { Cell } from '../../shared-memory/cells.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { cellTable, tell } from '../../threads/tables.js';
+import { cellTable } from '../../threads/tables.js';
 import { ROUTES_PER_PEER } from '../protocol.js';
 import { listNames } from '../selectors.js';
-import { targetItem } from './refs.js';
+import { cellOf, targetItem } from './refs.js';
+import { tellWatchersOf } from './watches.js';
 
 /** Beyond this many, a target's methods are looked up afresh, so that made-up names cannot pile up. */
 const MAX_CACHED = 64;
@@ -96,9 +97,9 @@ export class RemoteTarget extends Item {
     if (this.#isInvalidating) return;
     this.#isInvalidating = true;
     // The calls that were sent before this find their handlers as they are read.
-    checkMail();
-    tell(ownSlot.portWatchers);
+    scheduler.checkMail();
     super.invalidate();
+    if (this.mirror !== undefined) tellWatchersOf(ownSlot, cellOf(this));
     this.#target = this.#methods = undefined;
     callEach(this.invalidationCallbacks.splice(0));
   }

@@ -7,9 +7,10 @@ import type { Loop } from '../../loop/loop.js';
 import { COMMON_ONLY, type LoopMode } from '../../loop/mode.js';
 import { LoopPort } from '../../loop/port.js';
 import { ownSlot } from '../../threads/own-slot.js';
-import { tell, wake } from '../../threads/tables.js';
+import { wake } from '../../threads/tables.js';
 import { accept, answer, dropAll, turnAway } from '../answers.js';
 import { cellOf, targetItem } from '../handles/refs.js';
+import { tellWatchersOf } from '../handles/watches.js';
 import { describePort, portInvalid } from './port-errors.js';
 import { claimName, freeName } from './port-names.js';
 import { type PortTraits, packTraits } from './port-traits.js';
@@ -123,7 +124,7 @@ export class PortReceiver extends LoopPort implements MailboxOwner, Handler {
     this.rename(undefined);
     dropAll(this.mailbox, () => portInvalid('get an answer from', port, self));
     if (this.mirror === undefined) return;
-    tell(ownSlot.portWatchers);
+    tellWatchersOf(ownSlot, cellOf(this));
     ownSlot.roomWaiters.take(wake);
   }
 }

@@ -1,15 +1,15 @@
 // The sending side of a port.
 import type { SendExtras } from '../../links/outbox.js';
-import { type Peer, self } from '../../links/peer.js';
-import { Address } from '../../links/wire.js';
+import { self } from '../../links/peer.js';
+import { Address, type Terms } from '../../links/wire.js';
 import { Field } from '../../shared-memory/slot.js';
 import { warn } from '../../threads/output.js';
 import { ownSlot } from '../../threads/own-slot.js';
 import { wake } from '../../threads/tables.js';
-import { type CallTarget, STACKS_TO_CAPTURE } from '../calls.js';
 import type { Ref } from '../handles/refs.js';
 import { Kind } from '../protocol.js';
 import { byteLimitError, queueFull, trySend, WAIT_FOR_ROOM } from '../sending.js';
+import { Destination } from '../target.js';
 import { describePort, IN_NO_MODE, portInvalid } from './port-errors.js';
 import { nameIn } from './port-names.js';
 import type { PortTraits } from './port-traits.js';
@@ -17,10 +17,7 @@ import type { PortTraits } from './port-traits.js';
 /** Thrown in place of ERR_QUEUE_FULL at a sender that will try again, which is far cheaper. */
 export const NO_ROOM = Symbol('no room');
 
-export class PortSender implements CallTarget {
-  readonly peer: Peer;
-  readonly address: Address;
-  stacksToCapture = STACKS_TO_CAPTURE;
+export class PortSender extends Destination {
   /** The sends that wait for room, oldest first: each tries once, and says whether it is done. */
   readonly backlog = new Set<() => boolean>();
   readonly #ref: Ref;
@@ -32,11 +29,10 @@ export class PortSender implements CallTarget {
   #isRetrying = false;
 
   constructor(ref: Ref, traits: PortTraits) {
-    this.peer = ref.owner;
+    super(ref.owner, new Address(Kind.portMessage, ref.cell.index, ref.cell.serial, 'port'));
     this.#label = traits.label;
     this.#ref = ref;
     this.#capacity = traits.capacity;
-    this.address = new Address(Kind.portMessage, ref.cell.index, ref.cell.serial, 'port');
     this.address.isPortable = traits.isPortable;
     this.address.name = this.name;
   }
@@ -66,12 +62,12 @@ export class PortSender implements CallTarget {
     return `send to ${this.#describe()}`;
   }
 
-  obstacle(): string | undefined {
+  override obstacle(): string | undefined {
     const { cell } = this.#ref;
     return cell.isInNoMode && cell.isValid ? IN_NO_MODE : undefined;
   }
 
-  hangs(): void {
+  override hangs(): void {
     if (this.#hasWarned || this.obstacle() === undefined) return;
     this.#hasWarned = true;
     warn(`${self.label} has waited a second for a reply from ${this.#describe()}. ${IN_NO_MODE}`);
@@ -85,13 +81,13 @@ export class PortSender implements CallTarget {
     return portInvalid('send to', this.#describe(), this.peer);
   }
 
-  send(id: number, values: readonly unknown[], extras?: SendExtras): void {
+  send(id: number, values: readonly unknown[], extras?: SendExtras, terms?: Terms): void {
     const isRetry = this.#isRetrying;
     this.#isRetrying = false;
     if (isRetry ? this.#isInvalid() : this.#seemsInvalid()) throw this.#invalidError();
     const isNext = isRetry || this.backlog.size === 0 || this.#isFlushing || this.flush();
-    const terms = this.address.isPortable ? { ...extras, isPortable: true } : extras;
-    if (isNext && this.#trySend(id, values, terms)) return;
+    const options = this.address.isPortable ? { ...extras, isPortable: true } : extras;
+    if (isNext && this.#trySend(id, values, options, terms)) return;
     throw isRetry ? NO_ROOM : this.fullError();
   }
 
@@ -116,8 +112,13 @@ export class PortSender implements CallTarget {
     return queueFull(this, reason, WAIT_FOR_ROOM);
   }
 
-  #trySend(id: number, values: readonly unknown[], extras: SendExtras | undefined): boolean {
-    if (this.#capacity === 0) return trySend(this, id, values, extras);
+  #trySend(
+    id: number,
+    values: readonly unknown[],
+    extras: SendExtras | undefined,
+    terms: Terms | undefined,
+  ): boolean {
+    if (this.#capacity === 0) return trySend(this, id, values, extras, terms);
     const { cell } = this.#ref;
     // Shown before the place is taken: if this thread is killed, its burial gives the place back.
     ownSlot.set(Field.reservedSerial, cell.serial);
@@ -126,7 +127,7 @@ export class PortSender implements CallTarget {
     let isSent = false;
     let hasFailed = false;
     try {
-      isSent = hasPlace && trySend(this, id, values, extras);
+      isSent = hasPlace && trySend(this, id, values, extras, terms);
       return isSent;
     } catch (error) {
       hasFailed = true;

@@ -24,7 +24,7 @@ function createSignal(message: Message): AbortSignal {
   const { note } = message;
   const abortIfOver = (): void => {
     if (message.state === 'done') return;
-    if (now() > (note.deadline ?? Infinity)) {
+    if (now() > (message.terms?.deadline ?? Infinity)) {
       live.abort(new ThreadLoopError('ERR_TIMEOUT', `The caller, ${peer.label}, has timed out.`));
     } else if (!isAlive(peer)) live.abort(peer.exitedError(`answer ${peer.label}`));
     else if (message.state === 'cancelled') {

@@ -1,13 +1,20 @@
 // An AbortSignal that another thread aborts.
-import { deferCallback } from '../../scheduler/deferred.js';
-import { checkMail, ownLoop, wake } from '../../scheduler/scheduler.js';
+import { scheduler } from '../../scheduler/scheduler.js';
 
 const controllers = new WeakMap<object, LiveSignal>();
 
-/** Members that look at the mail first, so that they work inside a busy loop. */
+/** These getters read pending messages first, so that a busy loop sees an abort. */
 const LIVE_MEMBERS: PropertyDescriptorMap = {
   aborted: { get: liveGetter('aborted') },
   reason: { get: liveGetter('reason') },
+  addEventListener: {
+    value(this: AbortSignal, ...args: unknown[]): void {
+      controllers.get(this)?.didUse?.();
+      Reflect.apply(AbortSignal.prototype.addEventListener, this, args);
+    },
+    writable: true,
+    configurable: true,
+  },
   throwIfAborted: {
     value(this: AbortSignal): void {
       if (this.aborted) throw this.reason;
@@ -31,6 +38,8 @@ export class LiveSignal {
   readonly signal: AbortSignal;
   /** Called ahead of the listeners, also while this thread is blocked. It must run no code of the user's. */
   didAbort: ((reason: unknown) => void) | undefined = undefined;
+  /** Called when something may be about to listen to it, or to follow it as `AbortSignal.any` does. */
+  didUse: (() => void) | undefined = undefined;
   readonly #controller = new AbortController();
   readonly #look: (() => void) | undefined;
   #abort: { reason: unknown } | undefined = undefined;
@@ -52,15 +61,16 @@ export class LiveSignal {
     if (this.#abort !== undefined) return;
     this.#abort = { reason };
     this.didAbort?.(reason);
-    deferCallback(() => {
-      ownLoop?.wakeUp();
+    scheduler.deferred.addCallback(() => {
+      scheduler.loop?.wakeUp();
       this.update();
     });
-    wake();
+    scheduler.wake();
   }
 
   update(): void {
-    if (this.#abort === undefined) checkMail();
+    this.didUse?.();
+    if (this.#abort === undefined) scheduler.checkMail();
     if (this.#abort === undefined) this.#look?.();
     if (this.#abort === undefined || !controllers.delete(this.signal)) return;
     this.#controller.abort(this.#abort.reason);

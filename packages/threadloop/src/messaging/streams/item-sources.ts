@@ -41,6 +41,8 @@ export function sourceOf(result: unknown, name: string): ItemSource {
   }
   const iterator: Iterator<unknown> = iterable[isAsync ? Symbol.asyncIterator : Symbol.iterator]();
   const isReadable = typeof iterable.pipe === 'function' && typeof iterable.destroy === 'function';
+  // Its iterator listens only from the first item until it ends. An error outside that would be uncaught.
+  if (isReadable) (iterable as Readable).on?.('error', () => {});
   const stop = (): unknown => {
     if (isReadable) (iterable as Readable).destroy();
     return iterator.return?.();

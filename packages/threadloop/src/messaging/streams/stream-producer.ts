@@ -5,7 +5,8 @@
 // window ahead of the last mark to come back.
 //
 // It works in *steps*, each of which is queued as a perform from the consumer. So a stream keeps to
-// its modes, and takes turns with the thread's other calls.
+// its modes, and takes turns with the thread's other calls. A step lasts until the thread's time
+// slice is over.
 //
 // While it waits for an async item it keeps nothing alive: a consumer that waits for the item does
 // that. A closing thread cannot see that wait, so it sends *probes*, which only a reader answers.
@@ -13,12 +14,12 @@
 import { quote, summarize } from '../../base/errors.js';
 import { isClosing } from '../../lifecycle/closing.js';
 import type { Handler, Message, Received } from '../../links/message.js';
-import { type Peer, self } from '../../links/peer.js';
+import { self } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
 import { COMMON_ONLY } from '../../loop/mode.js';
 import { type AsyncContext, captureContext } from '../../node/async-context.js';
-import { clearTimeout, now, setImmediate, setTimerFor } from '../../node/clock.js';
-import { checkMail, countUnsettled, ownLoop } from '../../scheduler/scheduler.js';
+import { now } from '../../node/clock.js';
+import { Deadline, scheduler } from '../../scheduler/scheduler.js';
 import { warn } from '../../threads/output.js';
 import { cancelCall, endHandling, sendOutcome, whileHandling } from '../answers.js';
 import { notePromiseUnderBlockingRun } from '../frozen-promises.js';
@@ -26,12 +27,12 @@ import { watch } from '../handles/watches.js';
 import { performs } from '../performs.js';
 import { Kind } from '../protocol.js';
 import { sendControl } from '../sending.js';
+import { isTask, tasks } from '../tasks.js';
 import { checkResult, type ItemSource, isThenable, sourceOf } from './item-sources.js';
 
 /** In words. */
 const WINDOW = (256 * 1024) / 4;
 const MARK_EVERY = WINDOW / 4;
-const STEP_MS = 1;
 /** How long a closing thread waits for the answer to a probe. */
 const PROBE_MS = 500;
 /** The clean-up of an async generator follows its pending item, which may never come. */
@@ -40,12 +41,12 @@ const CLEAN_UP_PATIENCE_MS = 250;
 const ITEM = new Address(Kind.streamItem);
 const MARK = new Address(Kind.streamMark);
 const PROBE = new Address(Kind.streamProbe);
-const END = new Address(Kind.streamEnd);
+const END = new Address(Kind.reply);
 const FAILURE = new Address(Kind.failure);
 
-const producers = new Map<Peer, Map<number, Producer>>();
+const producers = new Set<Producer>();
 
-/** The handler of the call that opens a stream. Its reply says only that the stream is open. */
+/** The handler of the call that opens a stream. */
 export function streaming(handler: Handler): Handler {
   const { kind, name, context } = handler;
   const handle = (message: Message): unknown => {
@@ -79,7 +80,6 @@ class Producer implements Handler {
   #state: 'working' | 'stalled' | 'awaiting' | 'ended' = 'working';
   #isStopping = false;
   #isInSource = false;
-  #stepEnd = 0;
   /** In words: what has been sent, marked and consumed. */
   #sent = 0;
   #marked = 0;
@@ -98,10 +98,10 @@ class Producer implements Handler {
   }
 
   start(): void {
-    const { inbox, id, state, note } = this.#call;
+    const { inbox, state, note } = this.#call;
     const { peer } = inbox;
-    producers.set(peer, (producers.get(peer) ?? new Map()).set(id, this));
-    if (note !== undefined) note.hasProducer = true;
+    producers.add(this);
+    if (note !== undefined) note.producer = this;
     this.#isStopping = state === 'cancelled';
     this.#stopWatching = watch(peer, undefined, () => this.stop());
     if (isClosing) this.noticeClosing();
@@ -112,9 +112,8 @@ class Producer implements Handler {
   handle(): void {
     // A source that runs the loop can come to the step that is to stop it.
     if (this.#state === 'ended' || this.#isInSource) return;
-    this.#stepEnd = now() + STEP_MS;
     // The scheduler must let promises and I/O go on, and not wait for this thread's next message.
-    if (this.#source.isAsync) setImmediate(hold());
+    if (this.#source.isAsync) scheduler.afterEventLoop(hold());
     whileHandling(this.#call, () => this.#produce());
   }
 
@@ -146,7 +145,6 @@ class Producer implements Handler {
     this.#isWanted = false;
     sendControl(this.#call.inbox.peer, PROBE, this.#call.id, []);
     this.#releaseHold = hold(PROBE_MS, () => {
-      checkMail();
       if (this.#isStopping) return;
       if (this.#isWanted) return this.#probe();
       this.#stopError = this.#closedError();
@@ -171,7 +169,7 @@ class Producer implements Handler {
         this.#isInSource = false;
       }
       if (this.#source.isAsync && isThenable(next)) this.#await(next);
-      else if (this.#take(next) && now() >= this.#stepEnd) {
+      else if (this.#take(next) && scheduler.slice.isOver()) {
         this.#queueStep();
         return;
       }
@@ -184,7 +182,7 @@ class Producer implements Handler {
   }
 
   #await(next: PromiseLike<unknown>): void {
-    if (ownLoop?.innermost?.isBlocking) notePromiseUnderBlockingRun(this.name);
+    if (scheduler.loop?.innermost?.isBlocking) notePromiseUnderBlockingRun(this.name);
     this.#state = 'awaiting';
     Promise.resolve(next).then(this.#didSettle, this.#didFail);
   }
@@ -194,10 +192,10 @@ class Producer implements Handler {
     this.#state = 'working';
     if (!this.#take(result)) return;
     // Items that are always ready would keep Node's event loop from turning.
-    if (now() < this.#stepEnd) this.#produce();
+    if (!scheduler.slice.isOver()) this.#produce();
     else {
       const release = hold();
-      setImmediate(() => {
+      scheduler.afterEventLoop(() => {
         this.#queueStep();
         release();
       });
@@ -241,71 +239,81 @@ class Producer implements Handler {
       id: 0,
       weight: 0,
       position: call.inbox.position,
+      terms: undefined,
       note: undefined,
       previous: undefined,
       next: undefined,
     };
     performs.mailbox.add(step, call.note?.modes ?? COMMON_ONLY, this);
-    ownLoop?.noteChange();
+    scheduler.loop?.noteChange();
   }
 
   /** Ends it early, and has the source clean up. Only with an `error` is the consumer told. */
   #abandon(error?: Error): void {
     const patience = this.#state === 'awaiting' ? CLEAN_UP_PATIENCE_MS : Infinity;
-    this.#end(error && FAILURE, error);
+    this.#close();
+    if (error !== undefined) sendOutcome(this.#call, FAILURE, error, 'error');
     const complain = (thrown: unknown): void =>
       warn(
         `The clean-up of the stream ${quote(this.name)} on ${self.label} threw ${summarize(thrown)}`,
       );
+    const didCleanUp = (): void => this.#endTask(false);
     try {
       const cleanUp = this.#source.stop();
-      if (isThenable(cleanUp)) Promise.resolve(cleanUp).catch(complain).then(hold(patience));
+      if (isThenable(cleanUp)) {
+        Promise.resolve(cleanUp).catch(complain).then(hold(patience)).then(didCleanUp);
+        return;
+      }
     } catch (thrown) {
       complain(thrown);
     }
+    didCleanUp();
   }
 
-  #end(address: Address | undefined, error: unknown): void {
-    const { inbox, id } = this.#call;
+  /** For a source that has finished or thrown. */
+  #end(address: Address, error: unknown): void {
+    this.#close();
+    this.#endTask(true);
+    sendOutcome(this.#call, address, error, 'error');
+  }
+
+  #close(): void {
     this.#state = 'ended';
     this.#stopWatching();
     this.#releaseHold?.();
-    const ofLink = producers.get(inbox.peer);
-    if (ofLink?.delete(id) && ofLink.size === 0) producers.delete(inbox.peer);
+    producers.delete(this);
     endHandling(this.#call);
-    if (address !== undefined) sendOutcome(this.#call, address, error, 'error');
+  }
+
+  #endTask(isFollowed: boolean): void {
+    if (isTask(this.#call)) tasks.end(this.#call, isFollowed, false);
   }
 }
 
-/** Keeps this thread from closing and the process alive, for at most `limit` ms. Returns what lets go. */
+/**
+ * Keeps this thread from closing and the process alive, for at most `limit` ms. Returns what lets go.
+ * `didExpire` must run no code of the user's.
+ */
 function hold(limit = Infinity, didExpire?: () => void): () => void {
   let isHeld = true;
   const release = (): void => {
-    if (isHeld) countUnsettled(-1);
+    if (isHeld) scheduler.countUnsettled(-1);
     isHeld = false;
-    clearTimeout(timer);
+    deadline.clear();
   };
-  const expire = (): void => {
+  const deadline = new Deadline(() => {
     didExpire?.();
     release();
-  };
-  const timer = limit === Infinity ? undefined : setTimerFor(now() + limit, expire);
-  countUnsettled(1);
+  });
+  deadline.set(now() + limit);
+  scheduler.countUnsettled(1);
   return release;
 }
 
 export function receiveStreamProgress({ inbox, id, values }: Received): void {
-  producers
-    .get(inbox.peer)
-    ?.get(id)
-    ?.didConsume(values[0] as number);
-}
-
-export function stopProducer({ inbox, id }: Received): void {
-  producers.get(inbox.peer)?.get(id)?.stop();
+  inbox.cancellable.get(id)?.note?.producer?.didConsume(values[0] as number);
 }
 
 export function closeStreams(): void {
-  if (!isClosing) return;
-  for (const ofLink of producers.values()) for (const each of ofLink.values()) each.noticeClosing();
+  if (isClosing) for (const each of producers) each.noticeClosing();
 }

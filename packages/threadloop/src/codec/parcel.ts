@@ -1,0 +1,74 @@
+// Values that are encoded now and sent later, perhaps more than once.
+import { types } from 'node:util';
+import type { Transferable } from 'node:worker_threads';
+import { summarize } from '../base/errors.js';
+import { structuredClone } from '../node/clock.js';
+import { Decoder } from './decoder.js';
+import { type EncodeOptions, Encoder } from './encoder.js';
+import { isResizable, type Leaves } from './leaves.js';
+import { Uncloneable } from './uncloneable.js';
+
+/** What cannot change once `prepareToMove` has copied the buffers. */
+const isSettled = (leaf: unknown): boolean =>
+  typeof leaf === 'string' || (types.isAnyArrayBuffer(leaf) && !isResizable(leaf));
+
+export class Parcel {
+  readonly count: number;
+  readonly contextLength: number;
+  readonly bytes: number;
+  /** Whether its sender has moved something into it. It can then be sent only once. */
+  readonly hasTransfers: boolean = false;
+  readonly #words: Int32Array;
+  /** Its own copies of the leaves. */
+  readonly #leaves: Leaves | undefined = undefined;
+
+  /** Copies and moves as a send does. Throws what the encoder throws. */
+  constructor(values: readonly unknown[], options?: EncodeOptions, context?: readonly unknown[]) {
+    this.count = values.length;
+    this.contextLength = context?.length ?? 0;
+    const encoder = Encoder.encode(values, 0, options, context);
+    const { leaves } = encoder;
+    this.#words = encoder.words.slice(0, encoder.length);
+    this.bytes = encoder.length * 4 + (leaves?.bytes ?? 0);
+    if (leaves === undefined) return;
+    const { given } = leaves;
+    const moved = leaves.prepareToMove();
+    this.hasTransfers = given.length > 0;
+    const isCopied = !this.hasTransfers && leaves.values.every(isSettled);
+    this.#leaves = leaves.copy(
+      isCopied ? [leaves.values, []] : clone([leaves.values, given], moved),
+    );
+    leaves.markAsSent();
+  }
+
+  /** An encoder that holds it from `at` on. Sending that copies large buffers, and so leaves it whole. */
+  load(at: number): Encoder {
+    const leaves = this.#leaves;
+    return Encoder.holding(this.#words, at, leaves?.copy([leaves.values, leaves.given]));
+  }
+
+  /**
+   * A new copy of the values with the context after them, as `receiver`, the current thread, would
+   * get them. `moved` is what must be moved to send them on.
+   */
+  open(receiver: unknown): { values: unknown[]; moved: Transferable[] } {
+    const { leaves } = this.load(0);
+    const given = leaves?.given ?? [];
+    const list = leaves?.prepareToMove();
+    const [copies, moved] = leaves && list ? clone([leaves.values, given], list) : [undefined, []];
+    const values = new Decoder().decode(this.#words, 0, this.count + this.contextLength, copies);
+    for (const didSend of leaves?.afterSend ?? []) didSend(receiver);
+    return { values, moved };
+  }
+}
+
+function clone(
+  parts: [unknown[], Transferable[]],
+  transfer: Transferable[],
+): [unknown[], Transferable[]] {
+  try {
+    return structuredClone(parts, { transfer });
+  } catch (cause) {
+    throw new Uncloneable(`not fit to clone or transfer (${summarize(cause)})`, cause);
+  }
+}
