@@ -6,8 +6,8 @@
 //   index.cjs          loads the runtime, unless this thread has it already
 //   index.js           the same exports, as an ES module
 //   thread-entry.cjs   what a spawned thread starts from
+//   group/, pool/, testing/   the entry points that load on demand
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { isBareSpecifier, PackageBuild, pointToModule } from '../../scripts/package-build.mjs';
 
@@ -85,37 +85,53 @@ build.write(
   `import threadloop from './index.cjs';\n\nexport const { ${exports.join(', ')} } = threadloop;\n`,
 );
 
+const core = await draft(commonJs('src/core.ts', 'core.js', name));
+const CORE = '\0core';
+
+/** Has an entry point take what it imports from core.ts from the runtime, which `loadRuntime` gives it. */
+function coreFrom(loadRuntime) {
+  return {
+    name: 'core',
+    resolveId: (id) => (id === '../core.js' ? CORE : null),
+    load(id) {
+      if (id !== CORE) return null;
+      return [
+        loadRuntime,
+        "const core = threadloop[Symbol.for('threadloop.core')];",
+        ...core.exports.map(
+          (key) => `export const ${key} = /* @__PURE__ */ Reflect.get(core, '${key}');`,
+        ),
+      ].join('\n');
+    },
+  };
+}
+
 // A group brings this code with it to other threads, which may have no file to load it from.
 const groupCode = await draft({
   input: 'src/group/group.ts',
-  external: isBareSpecifier,
+  external: (id) => id !== CORE && isBareSpecifier(id),
+  plugins: [coreFrom("const threadloop = require('threadloop');")],
   output: { format: 'cjs', strict: true, charset, comments: false },
 });
 
-// The other entry points are built on the public exports, and load only where they are imported.
-// They reach those by a path, since the package's name may lead elsewhere, or nowhere, once it is linked.
+// The other entry points load only where they are imported. They reach the runtime by a path, since
+// the package's name may lead elsewhere, or nowhere, once it is linked.
+const RUNTIME = '../index.cjs';
 for (const entry of build.entries.filter((each) => each !== 'index')) {
-  for (const output of [
-    { format: 'esm', paths: { threadloop: '../index.js' } },
-    {
-      format: 'cjs',
-      strict: true,
-      entryFileNames: '[name].cjs',
-      postFooter: pointToModule,
-      paths: { threadloop: '../index.cjs' },
-    },
+  for (const [loadRuntime, output] of [
+    [`import threadloop from '${RUNTIME}';`, { format: 'esm' }],
+    [
+      `const threadloop = require('${RUNTIME}');`,
+      { format: 'cjs', strict: true, entryFileNames: '[name].cjs', postFooter: pointToModule },
+    ],
   ]) {
     await build.bundle({
       input: { [entry]: `src/${entry}.ts` },
-      external: isBareSpecifier,
+      external: (id) => id === RUNTIME || (id !== CORE && isBareSpecifier(id)),
+      makeAbsoluteExternalsRelative: false,
+      plugins: [coreFrom(loadRuntime)],
       transform: { define: { GROUP_CODE: JSON.stringify(groupCode.code) } },
       output: { dir: 'dist', charset, comments: false, sourcemap: true, ...output },
     });
   }
-}
-
-const groupTypes = new URL('dist/types/group/', import.meta.url);
-for (const file of readdirSync(groupTypes)) {
-  const text = readFileSync(new URL(file, groupTypes), 'utf8');
-  build.write(`types/group/${file}`, text.replaceAll("from 'threadloop'", "from '../index.js'"));
 }

@@ -4,6 +4,7 @@ import { checkModes } from '../base/checks.js';
 import { ThreadLoopError } from '../base/errors.js';
 import { whileHandling } from '../messaging/answers.js';
 import { Call, type CallSettings, NO_SETTINGS } from '../messaging/call.js';
+import { ROUTES_PER_PEER } from '../messaging/protocol.js';
 import type { OwnFunction, Target } from '../messaging/target.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import { cheapSelectorProxy, selectorProxy } from './selector-proxy.js';
@@ -132,6 +133,17 @@ export function applyOptions(settings: CallSettings, options: CallOptions): Call
     signal: signal ?? settings.signal,
     replyMode: replyMode ?? settings.replyMode,
     extras: modes === undefined ? settings.extras : { note: { modes: [...checkModes(modes)] } },
+  };
+}
+
+/** For a `targetOf` whose targets are worth keeping. Made-up names do not pile up. */
+export function cached(targetOf: (name: string) => Target): (name: string) => Target {
+  const targets = new Map<string, Target>();
+  return (name) => {
+    const known = targets.get(name);
+    if (known !== undefined) return known;
+    if (targets.size >= ROUTES_PER_PEER) targets.clear();
+    return targets.set(name, targetOf(name)).get(name) as Target;
   };
 }
 

@@ -1,7 +1,9 @@
 // Letting a library's own objects cross threads, also to a thread that has not loaded the library.
+import { compileFunction } from 'node:vm';
 import { checkString } from '../base/checks.js';
 import { Handle, toWire } from '../codec/handle.js';
 import { type Peer, self } from '../links/peer.js';
+import { isSandboxed } from '../node/sandbox.js';
 import { BUILD } from '../threads/installation.js';
 import { wireOf } from './handle-base.js';
 
@@ -66,7 +68,12 @@ function reviverIn(code: SharedArrayBuffer): Reviver {
   const text = Buffer.from(code).toString();
   if (!revivers.has(text)) {
     const loaded = { exports: {} as { revive: Reviver } };
-    new Function('module', 'exports', 'require', text)(loaded, loaded.exports, requireForHandle);
+    const parameters = ['module', 'exports', 'require'];
+    // `vm` works under --disallow-code-generation-from-strings, but would not give a sandbox's globals.
+    const load = isSandboxed
+      ? new Function(...parameters, text)
+      : compileFunction(text, parameters);
+    load(loaded, loaded.exports, requireForHandle);
     revivers.set(text, loaded.exports.revive);
   }
   return revivers.get(text) as Reviver;

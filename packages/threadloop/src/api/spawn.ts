@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { SHARE_ENV } from 'node:worker_threads';
 import {
   checkArray,
   checkLimit,
@@ -14,7 +15,7 @@ import { warnOfUnknownOptions, warnOnce } from './options.js';
 import type { Selectors } from './selector-types.js';
 import { type Thread, threadOf } from './thread.js';
 
-const OPTIONS: readonly (keyof SpawnOptions)[] = [
+export const SPAWN_OPTIONS: readonly (keyof SpawnOptions)[] = [
   'name',
   'entry',
   'data',
@@ -34,7 +35,16 @@ const OPTIONS: readonly (keyof SpawnOptions)[] = [
  */
 export function spawn<S = Selectors>(module?: URL | string, options: SpawnOptions = {}): Thread<S> {
   checkObject(options, 'options');
-  warnOfUnknownOptions(options, OPTIONS, 'spawn');
+  warnOfUnknownOptions(options, SPAWN_OPTIONS, 'spawn');
+  checkSpawnOptions(options);
+  const { entry } = options;
+  const url = module === undefined && entry === undefined ? undefined : urlOf(module);
+  const peer = spawnPeer(url, options);
+  scheduler.noteWorkElsewhere();
+  return threadOf(peer) as Thread<S>;
+}
+
+export function checkSpawnOptions(options: SpawnOptions): void {
   for (const [option, text] of Object.entries(platform.optionWarnings)) {
     if (Reflect.get(options, option) !== undefined) warnOnce(`spawn was given ${option}. ${text}`);
   }
@@ -52,13 +62,14 @@ export function spawn<S = Selectors>(module?: URL | string, options: SpawnOption
       output,
     );
   }
-  const url = module === undefined && entry === undefined ? undefined : urlOf(module);
-  const peer = spawnPeer(url, options);
-  scheduler.noteWorkElsewhere();
-  return threadOf(peer) as Thread<S>;
+  const { env, argv, execArgv, resourceLimits } = options;
+  if (env && env !== SHARE_ENV) checkObject(env, 'env');
+  if (argv) checkArray(argv, 'argv');
+  if (execArgv) checkArray(execArgv, 'execArgv');
+  if (resourceLimits) checkObject(resourceLimits, 'resourceLimits');
 }
 
-function urlOf(module: URL | string | undefined): string {
+export function urlOf(module: URL | string | undefined): string {
   const text: unknown = (module as URL | null | undefined)?.href ?? module;
   checkType(typeof text === 'string' && text !== '', 'module', 'a URL or a path', module);
   const isUrl = typeof module !== 'string' || /^(file|data):/.test(module);

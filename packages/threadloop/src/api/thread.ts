@@ -133,7 +133,7 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
 
   /** Whether it refuses new calls: from `close` or `terminate` on, and after it has ended. */
   get isClosing(): boolean {
-    return this.#peer.slot.phase > Phase.open;
+    return this.#peer.isClosing;
   }
 
   /** What `spawn` was given. Only on the thread itself. */

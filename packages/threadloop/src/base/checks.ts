@@ -60,6 +60,13 @@ export function checkLimit(value: unknown, name: string): number {
   return limit;
 }
 
+/** A whole number from 0 on, or Infinity. */
+export function checkCount(value: unknown, name: string): number {
+  const count = checkNumber(value, name);
+  checkRange(count >= 0 && Math.floor(count) === count, name, 'a whole number, 0 or more', value);
+  return count;
+}
+
 export function checkModes(value: unknown): readonly string[] {
   const isList = Array.isArray(value) && value.every((mode) => typeof mode === 'string');
   checkType(isList, 'modes', 'an array of strings', value);

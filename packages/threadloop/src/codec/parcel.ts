@@ -22,14 +22,23 @@ export class Parcel {
   /** Its own copies of the leaves. */
   readonly #leaves: Leaves | undefined = undefined;
 
-  /** Copies and moves as a send does. Throws what the encoder throws. */
-  constructor(values: readonly unknown[], options?: EncodeOptions, context?: readonly unknown[]) {
+  /**
+   * Copies and moves as a send does. Throws what the encoder throws, or what `admit` does,
+   * which is given its size before anything has been moved.
+   */
+  constructor(
+    values: readonly unknown[],
+    options?: EncodeOptions,
+    context?: readonly unknown[],
+    admit?: (bytes: number) => void,
+  ) {
     this.count = values.length;
     this.contextLength = context?.length ?? 0;
     const encoder = Encoder.encode(values, 0, options, context);
     const { leaves } = encoder;
     this.#words = encoder.words.slice(0, encoder.length);
     this.bytes = encoder.length * 4 + (leaves?.bytes ?? 0);
+    admit?.(this.bytes);
     if (leaves === undefined) return;
     const { given } = leaves;
     const moved = leaves.prepareToMove();

@@ -1,72 +1,72 @@
 // `group.all`: one call to each member.
 import {
-  type ArgumentsOf,
-  blockUntil,
-  type Callable,
-  type PendingCall,
-  type Posts,
-  type ResultOf,
-  type Selectors,
+  applyOptions,
+  Call,
+  type CallSettings,
+  Condition,
+  callAtOnce,
+  NO_SETTINGS,
   selectorProxy,
-  startCall,
-  Thread,
-} from 'threadloop';
-import type { Member } from './member.js';
+  WAYS,
+} from '../core.js';
+import type { CallOptions, Selectors } from '../index.js';
+import { type Member, MemberTarget } from './member.js';
+import type { AllMembers } from './types.js';
 
-export type AllCalls<S> = string extends keyof S
-  ? Callable<S>['call']
-  : { [K in keyof S]: (...args: ArgumentsOf<S[K]>) => Promise<ResultOf<S[K]>[]> };
+type Way = (targets: MemberTarget[], args: unknown[], settings: CallSettings) => unknown;
 
-export type AllSyncCalls<S> = string extends keyof S
-  ? Callable<S>['callSync']
-  : { [K in keyof S]: (...args: ArgumentsOf<S[K]>) => ResultOf<S[K]>[] };
-
-export interface All<S> {
-  readonly call: AllCalls<S>;
-  readonly callSync: AllSyncCalls<S>;
-  readonly post: Posts<S>;
-}
-
-/** A proxy whose functions give `call` their name and their arguments. */
-export function callsBy<T>(call: (name: string, args: unknown[]) => unknown): T {
-  return selectorProxy(
-    (name) =>
-      (...args: unknown[]) =>
-        call(name, args),
-  );
-}
-
-export function allOf(members: Member[], calls: Callable<Selectors>[]): All<Selectors> {
+export function allOf(members: Member[], settings = NO_SETTINGS): AllMembers<Selectors> {
+  const offer = <T>(way: Way): T =>
+    selectorProxy((name) => {
+      const targets = members.map((member) => new MemberTarget(member, name));
+      return (...args: unknown[]) => way(targets, args, settings);
+    });
   return {
-    call: callsBy((name, args) => Promise.all(calls.map(({ call }) => call[name](...args)))),
-    callSync: callsBy((name, args) => callAllSync(members, name, args)),
-    post: callsBy((name, args) => void tryEach(calls, ({ post }) => post[name](...args))),
+    call: offer(callAll),
+    callSync: offer(callAllSync),
+    post: offer(postAll),
+    with: (options: CallOptions) => allOf(members, applyOptions(settings, options)),
   };
 }
 
+const callAll: Way = (targets, args, settings) =>
+  Promise.all(targets.map((target) => WAYS.call(target, settings)(...args)));
+
+const postAll: Way = (targets, args, settings) =>
+  void tryEach(targets, (target) => WAYS.post(target, settings)(...args));
+
 /** The members work side by side. A caller that is one of them does its own part meanwhile. */
-function callAllSync(members: Member[], name: string, args: unknown[]): unknown[] {
-  const self = Thread.current;
-  const calls = tryEach(members, (member) => {
-    if (!member.isReady) member.waitSync(name);
-    member.reportRestarts();
-    return member.thread === self ? undefined : startCall(member.thread, name, args);
-  });
-  const ownResult = calls.includes(undefined) ? self.callSync[name](...args) : undefined;
-  const findFailure = (): PendingCall | undefined => calls.find((call) => call?.hasFailed);
+const callAllSync: Way = (targets, args, settings) => {
+  const own = targets.map((target) => target.ownFunction());
+  const calls = tryEach(targets, (target, index) =>
+    own[index] === undefined ? new Call(target, args, settings).start(false) : undefined,
+  );
+  const ownResults = own.map((fn) => fn && callAtOnce(fn, args, settings));
+  const findFailure = (): Call | undefined =>
+    calls.find((call) => call?.isDone && call.outcome !== 'result');
   return calls.map((call, index) => {
-    if (call === undefined) return ownResult;
-    blockUntil(() => call.isDone || findFailure() !== undefined, { thread: members[index].thread });
+    if (call === undefined) return ownResults[index];
+    // A call that waits for a restart has no thread yet, so the wait starts again once it has one.
+    while (!call.isDone && findFailure() === undefined) {
+      const { name, peer } = call;
+      new Condition({
+        name,
+        peer: call.blocker(),
+        replyMode: settings.replyMode,
+        action: () => call.action(),
+        isMet: () => call.isDone || call.peer !== peer || findFailure() !== undefined,
+      }).waitSync();
+    }
     return (findFailure() ?? call).resultSync();
   });
-}
+};
 
-/** `map`, but a member that is dead for good does not keep the call from the later ones. */
-function tryEach<T, R>(items: T[], send: (item: T) => R): R[] {
+/** `map`, but a member that is dead does not keep the call from the later ones. */
+function tryEach<T, R>(items: T[], send: (item: T, index: number) => R): R[] {
   const errors: unknown[] = [];
-  const results = items.map((item) => {
+  const results = items.map((item, index) => {
     try {
-      return send(item);
+      return send(item, index);
     } catch (error) {
       errors.push(error);
       return undefined as R;

@@ -1,13 +1,12 @@
 // threadloop/group: several threads of one module, which are called by key and restarted.
-import { type Selectors, Thread } from 'threadloop';
-import { type Group, GroupHandle } from './group.js';
-import { type GroupOptions, settingsOf } from './options.js';
-import { type Membership, Supervisor } from './supervisor.js';
+import { type Peer, Thread, threadOf } from '../core.js';
+import type { Selectors } from '../index.js';
+import { GroupHandle } from './group.js';
+import { settingsOf } from './options.js';
+import { Owner } from './owner.js';
+import type { Group, GroupOptions, Membership } from './types.js';
 
-export type { AllCalls, AllSyncCalls } from './all.js';
-export type { Group } from './group.js';
-export type { GroupOptions, RestartEvent } from './options.js';
-export type { Membership } from './supervisor.js';
+export type * from './types.js';
 
 /** The build puts group.ts here, with all that it imports, as the text of a CommonJS module. */
 declare const GROUP_CODE: string;
@@ -20,9 +19,15 @@ export function spawnGroup<S = Selectors>(
   module: string | URL,
   options: GroupOptions = {},
 ): Group<S> {
-  const { roster, threads, reportRestarts } = new Supervisor(settingsOf(module, options));
-  const state = { owner: Thread.current, memory: roster.memory, threads };
-  return new GroupHandle(state, { code: GROUP_CODE, reportRestarts }) as unknown as Group<S>;
+  const settings = settingsOf(module, options);
+  const supervisor = new Owner(settings);
+  const state = {
+    owner: Thread.current,
+    memory: supervisor.roster.memory,
+    threads: supervisor.places.map(({ peer }) => threadOf(peer as Peer)),
+    maxQueuedBytes: settings.maxQueuedBytes,
+  };
+  return new GroupHandle(state, { code: GROUP_CODE, supervisor }) as unknown as Group<S>;
 }
 
 /** This thread's place in its group, from before its module loads. Undefined if it is no member. */

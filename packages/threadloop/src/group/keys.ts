@@ -1,10 +1,8 @@
-import { check } from './checks.js';
+import { checkType } from '../core.js';
 
 /** Depends on nothing but its arguments. A number is the same key as its text. */
 export function indexOfKey(key: string | number, size: number): number {
-  if (typeof key !== 'string' && typeof key !== 'number') {
-    check('key', key, 'string', 'a string or a number');
-  }
+  checkType(typeof key === 'string' || typeof key === 'number', 'key', 'a string or a number', key);
   const text = typeof key === 'string' ? key : String(key);
   // FNV-1a. Its low bits are poor, so it is mixed once more and the high ones are used.
   let hash = 0x811c9dc5 | 0;

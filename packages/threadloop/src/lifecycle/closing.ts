@@ -20,6 +20,7 @@ export let isClosing = false;
 
 export function beginClosing(peer: Peer): void {
   const { slot } = peer;
+  if (slot.phase === Phase.open && peer.isLoaded) slot.set(Field.isClosedAsPlanned, 1);
   if (!slot.advance(Phase.closing)) return;
   slot.bell.ringForNews();
   if (peer !== self && slot.get(Field.isSpawned) === 1) watchForSlowClose(slot, peer.label);

@@ -92,6 +92,11 @@ export class Peer {
     return this.slot.phase === Phase.ended;
   }
 
+  /** Whether it refuses new messages: from a close or a termination on, and after it has ended. */
+  get isClosing(): boolean {
+    return this.slot.phase > Phase.open;
+  }
+
   /** Whether its module has loaded, or had before it ended. */
   get isLoaded(): boolean {
     this.#isLoaded ||= this.slot.get(Field.isLoaded) === 1 && this.slot.isCurrent;
@@ -123,6 +128,13 @@ export class Peer {
     this.slot.watchers.add(ownSlot.index);
     // If it ended before it could see the new watcher, nobody else will ring.
     if (this.hasEnded) ownSlot.bell.ringForNews();
+  }
+
+  /** `watch`, for a caller that has just looked at it, and may have missed news that came in between. */
+  watchAnew(): void {
+    if (this.isWatched) return;
+    this.watch();
+    ownSlot.bell.ringForNews();
   }
 
   /** Call it once the table shows that it has ended. All that it sent is read before anything fails. */

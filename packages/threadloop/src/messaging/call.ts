@@ -128,9 +128,9 @@ export class Call extends Wait<CallSettings> implements Settleable, Dependent {
   }
 
   /** For a target that has no receiver for it yet: copies its arguments and contexts now, or throws. */
-  hold(): Parcel {
+  hold(admit: (bytes: number) => void): Parcel {
     try {
-      this.parcel ??= new Parcel(this.values, this.limits.extras, contexts.capture());
+      this.parcel ??= new Parcel(this.values, this.limits.extras, contexts.capture(), admit);
     } catch (thrown) {
       throw explainFailure(thrown, `Cannot ${this.target.action()}`, 'args');
     }

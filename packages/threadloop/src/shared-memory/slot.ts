@@ -41,6 +41,8 @@ export const Field = {
   exitCode: 72,
   /** How many joins and check-in waits would hear of its death. */
   listeners: 73,
+  /** 1 if it had loaded when it was asked to close, so that its end is no failure. */
+  isClosedAsPlanned: 86,
   /** 1 once a warning has said that its close is slow. */
   isSlowCloseReported: 105,
   /** 1 once a relay thread passes on its handshakes. See links/relay.ts. */

@@ -1,11 +1,13 @@
-import { expect, test } from 'vitest';
-import { Lane } from '../../src/group/lane.ts';
+import { expect, test, vi } from 'vitest';
+import { Lane } from '../../src/dispatch/lane.ts';
 
-test('a lane that was rested behind a long call has room as soon as that is answered', () => {
-  const [lane, long] = [new Lane({ lastUse: 0 }), {}];
+vi.mock('../../src/core.ts', () => ({ now: () => performance.now() }));
+
+test('a lane that was paused behind a long call has room as soon as that is answered', () => {
+  const [lane, long] = [new Lane({ lastUse: 0 }, 2), {}];
   lane.add(long);
-  lane.isResting = true;
+  lane.isPaused = true;
   expect(lane.hasRoom).toBe(false);
-  lane.didAnswer(long);
+  lane.didFinish(long, performance.now());
   expect(lane.hasRoom).toBe(true);
 });
