@@ -9,6 +9,7 @@ const tasks = {
   start: { needs: '@threadloop/checksum', program: 'apps/checksum/dist/main.js' },
   example: { needs: '@threadloop/examples', program: 'apps/examples/dist/main.js' },
   bench: { needs: '@threadloop/bench', program: 'apps/bench/dist/main.js' },
+  'bench:platforms': { needs: '@threadloop/bench', program: 'apps/bench/dist/platforms.js' },
   soak: { needs: '@threadloop/soak', program: 'apps/soak/dist/main.js' },
   server: { needs: '@threadloop/server', program: 'apps/server/dist/main.js' },
   pack: { program: 'scripts/pack.mjs' },

@@ -1,4 +1,4 @@
-# The README's two commands, from a fresh clone, on each system.
+# The README's two commands, from a fresh clone, on each system, and the tests on the other platforms.
 name: test
 
 on:
@@ -29,3 +29,21 @@ jobs:
           check-latest: true
       - run: npm start -- docs
       - run: npm test
+
+  # On Windows the tests run on the real system, and not under wine.
+  platforms:
+    strategy:
+      fail-fast: false
+      matrix:
+        include:
+          - { os: ubuntu-latest, platform: bun }
+          - { os: ubuntu-latest, platform: deno }
+          - { os: windows-latest, platform: windows }
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: node scripts/run.mjs test:platforms ${{ matrix.platform }} --all
