@@ -1,5 +1,6 @@
 // Runs the manual's programs and the tests of public behaviour on Bun, on Deno and on Node for Windows.
-// Arguments that name platforms choose them, `--name=PATTERN` chooses tests, and others choose files.
+// Arguments that name platforms choose them, and others choose files. `--all` runs every test and not just
+// the quick ones, `--name=PATTERN` chooses among them, and `--verbose` prints how long each file took.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
@@ -7,22 +8,23 @@ import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { reasonToLeaveOut } from '../test/platforms/left-out.js';
+import { isPublic, MANUAL, quickEndings } from '../test/platforms/suites.js';
 import { makeEmptyProject, userEnv } from './packing.mjs';
 import { RUNTIMES } from './platforms/runtimes.mjs';
 import { stage } from './platforms/stage.mjs';
 import { writeReport } from './reports.mjs';
 
-const SUITES =
-  /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
-/** These test the source's own files, which no user sees. */
-const INTERNALS = /\/interleavings\/|\/(platform|lane|cores)\.test\.js$/;
 const FILE_PATIENCE_MS = Number(process.env.FILE_TIMEOUT ?? 300_000);
 /** Most tests spend much of their time waiting. */
 const AT_ONCE = availableParallelism() * 2;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { name: { type: 'string', default: '.' }, verbose: { type: 'boolean' } },
+  options: {
+    name: { type: 'string', default: '.' },
+    all: { type: 'boolean' },
+    verbose: { type: 'boolean' },
+  },
 });
 const chosen = positionals.filter((each) => each in RUNTIMES);
 const filters = positionals.filter((each) => !chosen.includes(each));
@@ -30,8 +32,10 @@ const filters = positionals.filter((each) => !chosen.includes(each));
 function testFiles(project) {
   const files = readdirSync(join(project, 'packages'), { recursive: true })
     .map((file) => `packages/${file.replaceAll('\\', '/')}`)
-    .filter((file) => SUITES.test(file) && !INTERNALS.test(file));
-  return ['test/platforms/manual.js', ...files.sort()].filter(
+    .filter(isPublic);
+  const all = [MANUAL, ...files.sort()];
+  const find = (ending) => all.find((file) => file.endsWith(ending)) ?? ending;
+  return (values.all ? all : quickEndings.map(find)).filter(
     (file) => filters.length === 0 || filters.some((filter) => file.includes(filter)),
   );
 }
@@ -51,18 +55,13 @@ process.on('exit', () => running.forEach(endGroup));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 /** Resolves to the results of the file's tests. One that did not run to its end has a failure more. */
-async function runFile(project, platform, { command, env }, file) {
+async function runFile(project, platform, { command, env, system = platform }, file) {
   const base = join(project, `${platform}-${file.replace(/\W/g, '-')}`);
   const [report, log] = [`${base}.jsonl`, `${base}.log`];
   // A file, since Node under wine cannot write to a pipe of Linux's.
   const output = openSync(log, 'a');
-  const args = [
-    'test/platforms/run-file.js',
-    platform,
-    file,
-    relative(project, report),
-    values.name,
-  ];
+  const job = { platform: system, file, report: relative(project, report), ...values };
+  const args = ['test/platforms/run-file.js', JSON.stringify(job)];
   const child = spawn(command[0], [...command.slice(1), ...args], {
     cwd: project,
     env: { ...userEnv, ...env },
@@ -89,7 +88,7 @@ async function testOn(platform, project) {
   const counts = { pass: 0, fail: 0, 'left out': 0 };
   async function work() {
     for (let file = files.shift(); file !== undefined; file = files.shift()) {
-      if (reasonToLeaveOut(platform, file) !== undefined) continue;
+      if (reasonToLeaveOut(runtime.system ?? platform, file) !== undefined) continue;
       const began = performance.now();
       for (const { name, state, error, duration } of await runFile(
         project,

@@ -60,10 +60,10 @@ function underWine() {
   run('wineserver', '-p');
   // Node refuses to start on the Windows 7 that a new prefix claims to be.
   run('wine', 'winecfg', '-v', 'win10');
-  return { command: ['wine', node], env, stop: () => run('wineserver', '-k') };
+  return { command: ['wine', node], system: 'wine', env, stop: () => run('wineserver', '-k') };
 }
 
-/** Each gives `{ command, env, stop }`, and throws if its runtime cannot be had. */
+/** Each gives `{ command, env, stop }`, and a `system` if it is not the real one,, and throws if its runtime cannot be had. */
 export const RUNTIMES = {
   bun: () => ({
     command: [process.env.BUN ?? fetchFromNpm('bun', 'bin/bun.exe')],

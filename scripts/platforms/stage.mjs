@@ -18,6 +18,7 @@ const LIBRARIES = {
   ],
 };
 
+const isNeeded = (path) => basename(path) !== 'node_modules' && !/\.d\.[cm]?ts$/.test(path);
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 export async function stage(parent) {
@@ -25,7 +26,12 @@ export async function stage(parent) {
   for (const folder of packageFolders) {
     const source = join(root, 'packages', folder);
     copyPackage(source, project, ['package.json', 'dist']);
-    cpSync(join(source, 'test'), join(project, 'packages', folder, 'test'), { recursive: true });
+    for (const path of ['dist', 'test']) {
+      cpSync(join(source, path), join(project, 'packages', folder, path), {
+        recursive: true,
+        filter: isNeeded,
+      });
+    }
   }
   for (const [folder, names] of Object.entries(LIBRARIES)) {
     for (const name of names) copyPackage(findPackage(name, join(root, folder)), project);
@@ -48,9 +54,8 @@ function copyPackage(source, project, paths = ['.']) {
   const { name, dependencies = {} } = manifestIn(source);
   const target = join(project, 'node_modules', name);
   if (existsSync(target)) return;
-  const filter = (path) => basename(path) !== 'node_modules' && !/\.d\.[cm]?ts$/.test(path);
   for (const path of paths)
-    cpSync(join(source, path), join(target, path), { recursive: true, filter });
+    cpSync(join(source, path), join(target, path), { recursive: true, filter: isNeeded });
   for (const each of Object.keys(dependencies)) copyPackage(findPackage(each, source), project);
 }
 

@@ -1,6 +1,7 @@
 // The tests that cannot pass on a platform, each under its reason.
 
 /** Rows of `{ reason, on, tests }`. `tests` gives a pattern of names for the end of each file's path. */
+const WINDOWS = ['windows', 'wine'];
 const OTHERS = ['bun', 'deno'];
 export const LEFT_OUT = [
   {
@@ -40,7 +41,7 @@ export const LEFT_OUT = [
   { reason: 'A syntax error', on: ['bun'], tests: { 'faults/start-up.test.js': /a syntax error/ } },
   {
     reason: 'A full pipe',
-    on: ['deno', 'windows'],
+    on: ['deno', ...WINDOWS],
     tests: { 'faults/shared-output.test.js': /^on a full pipe/ },
   },
   {
@@ -55,8 +56,16 @@ export const LEFT_OUT = [
     },
   },
   {
+    reason: 'wine',
+    on: ['wine'],
+    tests: {
+      'faults/pending-writes.test.js': /holds: (fetch|net)$/,
+      'faults/closing.test.js': /the answer to a listener's request/,
+    },
+  },
+  {
     reason: 'Signals',
-    on: ['windows'],
+    on: [...WINDOWS],
     tests: {
       'ipc/test/ending.test.js': /stopped process/,
       'ipc/test/ports.test.js': /that is stopped/,

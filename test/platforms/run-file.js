@@ -1,13 +1,14 @@
 // Runs one test file on whatever runs this, and adds a line of JSON to a report as each test ends.
-// Its arguments are the platform's name, the test file, the report, and a pattern for the tests' names.
+// scripts/test-platforms.mjs gives it its job, as JSON.
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { expect, startTests } from 'vitest';
 import { reasonToLeaveOut } from './left-out.js';
+import { isQuick } from './suites.js';
 
-const [platform, file, reportFile, only = ''] = process.argv.slice(2);
+const { platform, file, report: reportFile, name: pattern, all } = JSON.parse(process.argv[2]);
 const report = (entry) => appendFileSync(reportFile, `${JSON.stringify(entry)}\n`);
 const describeError = ({ message, stack, diff }) =>
   [message, diff, stack].filter(Boolean).join('\n');
@@ -36,11 +37,16 @@ const [tree] = await startTests([resolve(file)], {
   importFile: (path) => import(pathToFileURL(path).href),
   extendTaskContext: (context) => Object.assign(context, { expect }),
   onCollected(files) {
-    for (const test of files.flatMap(testsOf)) {
+    const tests = files.flatMap(testsOf);
+    const isChosen = ({ fullTestName: name }) =>
+      (all || isQuick(file, name)) && new RegExp(pattern).test(name);
+    if (pattern === '.' && !tests.some(isChosen))
+      report({ name: file, state: 'fail', error: 'No test is chosen.' });
+    for (const test of tests) {
       const name = test.fullTestName;
-      const reason = reasonToLeaveOut(platform, file, name);
+      const reason = isChosen(test) ? reasonToLeaveOut(platform, file, name) : undefined;
       if (reason !== undefined) report({ name, state: 'left out', reason });
-      if (reason !== undefined || !new RegExp(only).test(name)) test.mode = 'skip';
+      if (reason !== undefined || !isChosen(test)) test.mode = 'skip';
     }
   },
   onBeforeRunTask: ({ fullTestName: name, mode }) =>

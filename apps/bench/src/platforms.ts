@@ -4,10 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { median } from './statistics.js';
 
 const ROUNDS = 5;
-const RUNTIMES = [
-  [process.env.BUN ?? 'bun'],
-  [process.env.DENO ?? 'deno', 'run', '-A'],
-];
+const RUNTIMES = [[process.env.BUN ?? 'bun'], [process.env.DENO ?? 'deno', 'run', '-A']];
 const JOBS = {
   blocking: 'blocking round trip',
   awaited: 'awaited round trip',

@@ -13,11 +13,15 @@ const WATCH = `(promise, settle) => promise.then(
 )`;
 const nothing = new Script('');
 
+/** Bun gives a context no queue of its own, but has a function for this. */
+const bunPeek = Reflect.get(globalThis, 'Bun')?.peek;
+
 let context: Context | undefined;
 let watch: (promise: Promise<unknown>, settle: (outcome: Outcome) => void) => void;
 
 /** How `promise` has settled, or undefined if it is pending. */
 export function peek(promise: Promise<unknown>): Outcome | undefined {
+  if (bunPeek !== undefined) return peekOnBun(promise);
   context ??= createContext({}, { microtaskMode: 'afterEvaluate' });
   watch ??= runInContext(WATCH, context);
   let outcome: Outcome | undefined;
@@ -26,4 +30,11 @@ export function peek(promise: Promise<unknown>): Outcome | undefined {
   });
   nothing.runInContext(context);
   return outcome;
+}
+
+function peekOnBun(promise: Promise<unknown>): Outcome | undefined {
+  const status = bunPeek.status(promise);
+  if (status === 'pending') return undefined;
+  promise.catch(() => {});
+  return { value: bunPeek(promise), hasFailed: status === 'rejected' };
 }

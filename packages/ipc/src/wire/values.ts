@@ -1,4 +1,4 @@
-import { DefaultDeserializer, DefaultSerializer, serialize } from 'node:v8';
+import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from 'node:v8';
 import { assertPortable, ThreadLoopError } from 'threadloop';
 import { contentsOf, isPlainList, replaceIn } from './contents.js';
 import { addProperty, bareError, describeError, type PlainError } from './errors.js';
@@ -12,6 +12,9 @@ const V8_HEADER_BYTES = 2;
  * padding, of which it writes one at most, so a reader that knows no details still gets the value.
  */
 const HAS_DETAILS = Buffer.of(0, 0);
+/** Bun has no V8 serializer. It writes its own engine's encoding after this byte, and only Bun reads that. */
+const BUN_TAG = 0xfe;
+const IS_BUN = 'bun' in process.versions;
 const MAX_JSON_ENTRIES = 32;
 const MAX_JSON_STRING = 1024;
 
@@ -51,6 +54,7 @@ export function encodeValue(value: unknown, unchecked?: string): Uint8Array {
 
 export function decodeValue(payload: Uint8Array): unknown {
   if (payload.length === 0) return undefined;
+  if (IS_BUN && payload[0] === BUN_TAG) return decodeOnBun(payload.subarray(1));
   if (payload[0] !== V8_TAG) return JSON.parse(utf8.decode(payload));
   const deserializer = new CopyingDeserializer(payload);
   deserializer.readHeader();
@@ -76,12 +80,23 @@ function serializeWhole(value: unknown): Uint8Array {
     else if (WRITES_CAUSE_FIRST) delete error.stack;
   }
 
+  if (IS_BUN) {
+    const buffers = [...references.keys()].filter(Buffer.isBuffer);
+    return Buffer.concat([Buffer.of(BUN_TAG), serialize([value, details, buffers])]);
+  }
   const serializer = new DefaultSerializer();
   serializer.writeHeader();
   if (details.length > 0) serializer.writeRawBytes(HAS_DETAILS);
   serializer.writeValue(value);
   if (details.length > 0) serializer.writeValue(details);
   return serializer.releaseBuffer();
+}
+
+/** Bun's encoding would turn each Buffer into a plain Uint8Array, so they are listed. */
+function decodeOnBun(bytes: Uint8Array): unknown {
+  const [value, details, views]: [unknown, ErrorDetails[], Uint8Array[]] = deserialize(bytes);
+  for (const view of views) Object.setPrototypeOf(view, Buffer.prototype);
+  return details.length > 0 ? withWholeErrors(value, details) : value;
 }
 
 function checkSize(bytes: number): void {

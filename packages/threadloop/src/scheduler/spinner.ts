@@ -7,6 +7,7 @@
 
 import { poller } from '../links/inbox.js';
 import { now } from '../node/clock.js';
+import { platform } from '../node/platform.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { cores, maySpin, threadTable } from '../threads/tables.js';
 import type { TimeSlice } from './time-slice.js';
@@ -22,8 +23,8 @@ const REST_FACTOR = X('X_REST', 8);
 export const LONG_MS = X('X_LONG', 1);
 const MAX_SKIPS = X('X_SKIPS', 31);
 
-/** Windows rounds a sleep up to its timer tick of 15.6 ms, for which the event loop would stand still. */
-const maySleepBriefly = maySpin && process.platform !== 'win32';
+/** Where a sleep is rounded up to a timer's tick, the event loop would stand still. */
+const maySleepBriefly = maySpin && platform.timerTick === 0;
 const hasCoresToSpin = maySpin && cores >= 2;
 const { wakeWord } = ownSlot.bell;
 
