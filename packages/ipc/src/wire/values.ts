@@ -64,7 +64,7 @@ export function decodeValue(payload: Uint8Array): unknown {
 }
 
 function serializeWhole(value: unknown): Uint8Array {
-  const { references, keyLength } = contentsOf(value);
+  const { references, keyLength, buffers } = contentsOf(value);
   // Between threads, objects of one shape share their keys. A message that was small there can be
   // larger than all memory here.
   checkSize(keyLength);
@@ -81,7 +81,6 @@ function serializeWhole(value: unknown): Uint8Array {
   }
 
   if (IS_BUN) {
-    const buffers = [...references.keys()].filter(Buffer.isBuffer);
     return Buffer.concat([Buffer.of(BUN_TAG), serialize([value, details, buffers])]);
   }
   const serializer = new DefaultSerializer();
