@@ -17,7 +17,7 @@ export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
 export function freshFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'ipc-'));
   process.env.THREADLOOP_PORT_DIR = folder;
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
   return folder;
 }
 

@@ -1,7 +1,7 @@
 // Deno ends a Worker that is out of work with no `beforeExit`. So a timer holds the thread, and
 // emits that event whenever nothing else is pending.
 import { parentPort } from 'node:worker_threads';
-import { nextTick, now, setTimeout } from '../clock.js';
+import { nextTick, now, setImmediate, setTimeout } from '../clock.js';
 import { denoInternals } from './deno-internals.js';
 
 const LONGEST_POLL_MS = 100;
@@ -11,6 +11,7 @@ export class BeforeExit {
   ticker: NodeJS.Timeout | undefined;
   readonly #core = denoInternals().core;
   #startedAt = 0;
+  readonly #ifLoopGoesOn: (() => void)[] = [];
   /** Whether the last `beforeExit` seemed to leave nothing to do. */
   #isOver = false;
 
@@ -21,21 +22,33 @@ export class BeforeExit {
     this.ticker = setTimeout(this.#tick, 0);
   }
 
+  /** The ticker's own turns do not count. */
+  ifLoopGoesOn(callback: () => void): void {
+    if (this.ticker === undefined) setImmediate(callback).unref();
+    else this.#ifLoopGoesOn.push(callback);
+  }
+
   readonly #tick = (): void => {
     this.ticker?.unref();
     this.ticker = setTimeout(this.#tick, Math.min((now() - this.#startedAt) / 8, LONGEST_POLL_MS));
     const isIdle = this.#isIdle();
     if (isIdle && this.#isOver) process.exit();
-    this.#isOver = false;
+    this.#goOn();
     if (!isIdle) return;
     process.emit('beforeExit', Number(process.exitCode ?? 0));
     // If the listeners have started something, they are due again once that is done.
     queueMicrotask(() =>
       nextTick(() => {
-        this.#isOver = this.#isIdle();
+        if (this.#isIdle()) this.#isOver = true;
+        else this.#goOn();
       }),
     );
   };
+
+  #goOn(): void {
+    this.#isOver = false;
+    for (const callback of this.#ifLoopGoesOn.splice(0)) callback();
+  }
 
   /** Whether nothing is pending but the ticker, and the ticks that are being run. */
   #isIdle(): boolean {

@@ -37,6 +37,7 @@ export function deno(): Partial<Platform> {
       exitBeforeErrorIsPrinted();
     },
 
+    ifLoopGoesOn: (callback) => eventLoop.beforeExit.ifLoopGoesOn(callback),
     ensureBeforeExit: () => eventLoop.beforeExit.start(),
 
     startDrain(host) {
