@@ -30,6 +30,7 @@ const QUICK = {
   'group/restarts.test.js': /./,
   'group/routing.test.js': /./,
   'group/any.test.js': /./,
+  'threads/platforms.test.js': /./,
   'threads/calls.test.js': /./,
   'threads/ending.test.js': /./,
   'threads/ports.test.js': /./,

@@ -34,13 +34,16 @@ export function finishes(
 
 interface StreamHandle {
   bytesWritten: number;
-  writeQueueSize: number;
+  writeQueueSize?: number;
 }
 
 /** How many bytes the kernel has taken. Only the handle shows how far a large write has come. */
 export function bytesTaken(socket: Socket): number {
   const handle = (socket as { _handle?: StreamHandle | null })._handle;
-  return handle ? handle.bytesWritten - handle.writeQueueSize : 0;
+  if (!handle) return 0;
+  // Bun and Deno show only whole writes.
+  if (handle.writeQueueSize === undefined) return socket.bytesWritten - socket.writableLength;
+  return handle.bytesWritten - handle.writeQueueSize;
 }
 
 /** Resolves when the kernel has all that was written so far, or the socket has closed. */

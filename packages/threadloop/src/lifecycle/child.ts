@@ -117,21 +117,21 @@ export class Child {
   }
 
   terminate(): void {
-    const { slot } = this.peer;
+    // Read first, since Deno emits `exit` from inside `terminate`.
+    const { slot, hasEnded } = this.peer;
     this.#isTerminated = true;
     this.#worker?.terminate();
     if (slot.advance(Phase.closed) || slot.phase === Phase.closed) slot.set(Field.isTerminating, 1);
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.
     const hasStarted = slot.get(Field.task) !== 0 || slot.get(Field.isReachable) !== 0;
     if (!hasStarted) recordExit(slot, { code: 1 });
-    else if (platform.stopOwnThread !== undefined) this.#askToStop();
+    else if (!hasEnded && platform.stopOwnThread !== undefined) this.#askToStop();
     this.updateUnseen();
   }
 
   /** Where nothing can interrupt the thread, it counts as ended, and stops itself at its next wait. */
   #askToStop(): void {
     const { slot, label } = this.peer;
-    if (this.peer.hasEnded) return;
     recordExit(slot, { code: 1 });
     slot.bell.ringForNews();
     setTimerFor(now() + STOP_PATIENCE_MS, () => {

@@ -1,11 +1,11 @@
 // From a worker, main is blocked throughout. So is the victim's spawner, where that is a third thread.
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { setEnvironmentData, Worker } from 'node:worker_threads';
 import { Port, Thread } from 'threadloop';
 import { blockUntilOpen, makeGate, open, PATIENCE, until, untilOpen } from '../support/gates.js';
 import { smallHeap } from '../support/memory.js';
+import { hasProc } from '../support/platform.js';
 import { scaled } from '../support/scale.js';
 import { takeRecord } from './fixtures/selectors/basics.js';
 import { thisTarget } from './fixtures/selectors.js';
@@ -196,7 +196,7 @@ fromEveryCaller(
   },
   (form) => !form.hasOptions || form.name === 'requestSync',
   // Without /proc, only Node's event loop hears of such a Worker's death.
-  (form) => existsSync('/proc/thread-self') || awaited(form),
+  (form) => hasProc || awaited(form),
 );
 
 fromEveryThread("a dead thread's handles never reach a later thread", async () => {

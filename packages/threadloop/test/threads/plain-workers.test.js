@@ -1,11 +1,11 @@
 // Workers that something other than `spawn` made join when they load the runtime.
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { Worker } from 'node:worker_threads';
 import { expose, Port, Thread } from 'threadloop';
 import { expect, onTestFinished, test } from 'vitest';
 import { blockFor, until } from '../support/gates.js';
+import { hasProc } from '../support/platform.js';
 import { fixture, on, start, startWorker, threadOf, withCode } from './harness.js';
 
 const serve = ({ RunLoop }) => RunLoop.current.serve();
@@ -65,7 +65,7 @@ test('one joins through a parent that never loads the runtime, and that parent d
   expect(await on(thread, ({ Thread }) => Thread.main)).toBe(Thread.main);
   expect(Thread.all.map(({ id }) => id)).toEqual([Thread.main.id, threadId]);
   // Only /proc can show that it has been terminated, since its parent has no runtime to say so.
-  if (existsSync('/proc/thread-self')) await inBetween.terminate();
+  if (hasProc) await inBetween.terminate();
   else await thread.close();
   await thread.join();
 });

@@ -1,0 +1,6 @@
+import { existsSync } from 'node:fs';
+
+/** Under wine the folder can be there, but lists none of the program's threads. */
+export const hasProc = process.platform === 'linux' && existsSync('/proc/thread-self');
+
+export const engine = ['bun', 'deno'].find((name) => name in process.versions) ?? 'node';
