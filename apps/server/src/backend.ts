@@ -18,12 +18,21 @@ export interface Summary {
   median: number | null;
 }
 
+export interface Forecast {
+  years: number;
+  mean: number;
+  chanceOfLoss: number;
+}
+
 export interface BackendOptions {
   file: string;
   /** How many accounts a new file starts with. */
   seed: number;
   /** How many requests one client may make in a second. */
   rate: number;
+  /** How many forecasts may run at once, and how many more may wait. */
+  threads?: number;
+  queue: number;
 }
 
 /** A `signal` aborts when the client has left. */
@@ -37,6 +46,8 @@ export interface Backend {
   summarize(signal: AbortSignal): Promise<Summary>;
   /** Resolves with the transfer's id, once it is in the file. */
   transfer(transfer: Transfer, signal: AbortSignal): Promise<number>;
+  /** Refuses with a 503 if too many wait. */
+  forecast(balance: number, runs: number, signal: AbortSignal): Promise<Forecast>;
   /** Kills the database's thread, to show the recovery. */
   crash?(): void;
   close(): Promise<void>;

@@ -1,7 +1,7 @@
 // The SQL. It is synchronous, and knows nothing of threads.
 import Database from 'libsql';
 import type { Account, Summary, Transfer } from './backend.js';
-import { refusal } from './refusal.js';
+import { notNow, refusal } from './refusal.js';
 
 const PAGE_SIZE = 500;
 
@@ -40,7 +40,8 @@ export class Bank {
     this.#statements = Object.fromEntries(prepared);
     this.#statements.account.raw();
     this.#statements.summary.raw();
-    if (seed > 0 && this.#statements.page.all(0, 1).length === 0) this.#statements.seed.run(seed);
+    if (seed > 0 && this.#statements.page.all(0, 1).length === 0)
+      this.#write(() => this.#statements.seed.run(seed));
   }
 
   getAccount(id: number): Account {
@@ -50,7 +51,7 @@ export class Bank {
   }
 
   createAccount(name: string, balance: number): Account {
-    const { lastInsertRowid } = this.#statements.create.run(name, balance);
+    const { lastInsertRowid } = this.#write(() => this.#statements.create.run(name, balance));
     return { id: Number(lastInsertRowid), name, balance };
   }
 
@@ -83,8 +84,17 @@ export class Bank {
     return Number(this.#statements.record.run(from, to, amount).lastInsertRowid);
   }
 
+  /**
+   * Every write takes the lock here first. The driver does not reset a prepared statement that has
+   * met SQLITE_BUSY, and no transaction could commit while that one counts as in progress.
+   */
   begin(): void {
-    this.#db.exec('BEGIN IMMEDIATE');
+    try {
+      this.#db.exec('BEGIN IMMEDIATE');
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY') throw error;
+      throw notNow(503, 'The database is locked by another program. Nothing has been written.');
+    }
   }
 
   commit(): void {
@@ -101,5 +111,16 @@ export class Bank {
   close(): void {
     this.#db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
     this.#db.close();
+  }
+
+  #write<R>(change: () => R): R {
+    this.begin();
+    try {
+      const result = change();
+      this.commit();
+      return result;
+    } finally {
+      this.rollBack();
+    }
   }
 }

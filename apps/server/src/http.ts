@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import type { Backend } from './backend.js';
 import { log, requestId } from './log.js';
-import { refusal } from './refusal.js';
+import { notNow, refusal } from './refusal.js';
 import { route } from './routes.js';
 
 const HOST = '127.0.0.1';
@@ -42,9 +42,7 @@ export async function listen(backend: Backend, port: number): Promise<Server> {
 
 async function serve(backend: Backend, request: IncomingMessage, response: ServerResponse) {
   const client = String(request.headers['x-api-key'] ?? request.socket.remoteAddress);
-  if (!(await backend.admit(client))) {
-    throw Object.assign(refusal(429, 'Too many requests'), { headers: { 'retry-after': '1' } });
-  }
+  if (!(await backend.admit(client))) throw notNow(429, 'Too many requests');
   const target = `http://${HOST}${request.url}`;
   if (!URL.canParse(target)) throw refusal(400, 'The path is not valid');
   const signal = (): AbortSignal => signalOf(response);

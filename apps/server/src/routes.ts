@@ -18,6 +18,7 @@ type Handler = (context: Context, ...parts: string[]) => Promise<Answer>;
 
 const ROUTES: [path: RegExp, handlers: Record<string, Handler>][] = [
   [/^\/accounts\/([^/]+)$/, { GET: getAccount }],
+  [/^\/accounts\/([^/]+)\/forecast$/, { GET: forecast }],
   [/^\/accounts$/, { GET: listAccounts, POST: createAccount }],
   [/^\/transfers$/, { POST: transfer }],
   [/^\/summary$/, { GET: summarize }],
@@ -39,6 +40,12 @@ export function route(context: Context): Promise<Answer> {
 
 async function getAccount({ backend }: Context, id: string): Promise<Answer> {
   return { status: 200, body: await backend.getAccount(parseInteger('id', id, 1)) };
+}
+
+async function forecast({ backend, url, signal }: Context, id: string): Promise<Answer> {
+  const runs = parseInteger('runs', url.searchParams.get('runs') ?? '1000000', 1, 1e9);
+  const { balance } = await backend.getAccount(parseInteger('id', id, 1));
+  return { status: 200, body: await backend.forecast(balance, runs, signal()) };
 }
 
 async function listAccounts({ backend, url, signal }: Context): Promise<Answer> {

@@ -22,6 +22,8 @@ test('a bad request is refused with its cause, and changes nothing', async () =>
   for (const [path, body, status, cause] of [
     ['/accounts/x', undefined, 400, /^id must be a whole number/],
     ['/accounts/99', undefined, 404, /no account 99/],
+    ['/accounts/1/forecast?runs=0', undefined, 400, /^runs/],
+    ['/accounts/99/forecast', undefined, 404, /no account 99/],
     ['/accounts?limit=0', undefined, 400, /^limit/],
     ['/accounts', '{', 400, /not JSON/],
     ['/accounts', 'null', 400, /JSON object/],

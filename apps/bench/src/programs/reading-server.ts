@@ -12,6 +12,6 @@ function refuse(): never {
 export function runReadingServer(
   open: (options: BackendOptions) => Promise<ReadingBackend>,
 ): Promise<void> {
-  const rest = { createAccount: refuse, listAccounts: refuse, transfer: refuse };
+  const rest = { createAccount: refuse, forecast: refuse, listAccounts: refuse, transfer: refuse };
   return runServer(async (options) => ({ ...rest, ...(await open(options)) }));
 }

@@ -1,9 +1,13 @@
-// The back end on threadloop: one thread for the database, and a group for the rate limiter.
+// The back end on threadloop: a thread for the database, a group for the rate limiter, and a pool for
+// the forecasts.
 import { propagate } from 'threadloop';
 import { spawnGroup } from 'threadloop/group';
+import { spawnPool } from 'threadloop/pool';
 import type { Backend, BackendOptions } from '../backend.js';
 import { log, requestId } from '../log.js';
+import { notNow } from '../refusal.js';
 import type * as Database from './database.js';
+import type * as Forecaster from './forecaster.js';
 import type * as Limiter from './limiter.js';
 
 const CLOSE_TIMEOUT_MS = 5000;
@@ -21,6 +25,12 @@ export async function openBackend(options: BackendOptions): Promise<Backend> {
     name: 'limiter',
     size: 2,
     data: options.rate,
+  });
+  const forecasters = spawnPool<typeof Forecaster>(new URL('./forecaster.js', import.meta.url), {
+    name: 'forecaster',
+    min: 0,
+    max: options.threads,
+    maxQueue: options.queue,
   });
   const database = databases.at(0);
 
@@ -42,19 +52,31 @@ export async function openBackend(options: BackendOptions): Promise<Backend> {
       return id;
     },
 
+    async forecast(balance, runs, signal) {
+      try {
+        return await forecasters.with({ signal }).call.forecast(balance, runs);
+      } catch (error) {
+        const isFull = (error as { code?: string }).code === 'ERR_QUEUE_FULL';
+        throw isFull ? notNow(503, 'Too many forecasts are waiting') : error;
+      }
+    },
+
     crash: () => database.post.crash(),
 
     async close() {
+      // No timeout here: it would terminate the thread, and inside the native driver that aborts the
+      // whole process.
+      await databases.close();
       const limits = { timeout: CLOSE_TIMEOUT_MS };
-      await Promise.all([databases.close(limits), limiters.close(limits)]);
+      await Promise.all([forecasters.close(limits), limiters.close(limits)]);
     },
   };
 
   try {
-    await database.call.ready();
+    await databases.ready();
     return backend;
   } catch (error) {
     await backend.close();
-    throw (error as Error).cause ?? error;
+    throw error;
   }
 }

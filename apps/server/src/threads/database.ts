@@ -13,13 +13,18 @@ onClose(() => {
   log('database closed');
 });
 
-export const ready = (): void => {};
+/** By the time that this thread closes, every client has left. So no query that waits is begun. */
+function openBank(): Bank {
+  Thread.current.closing.throwIfAborted();
+  return bank;
+}
+
 export const getAccount = (id: number): Account => bank.getAccount(id);
-export const summarize = (): Summary => bank.summarize();
-export const begin = (): Remote<Transaction> => beginTransaction(bank);
+export const summarize = (): Summary => openBank().summarize();
+export const begin = (): Remote<Transaction> => beginTransaction(openBank());
 
 export function createAccount(name: string, balance: number): Account {
-  const account = bank.createAccount(name, balance);
+  const account = openBank().createAccount(name, balance);
   log('account created', { id: account.id });
   return account;
 }
