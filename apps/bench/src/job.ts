@@ -18,6 +18,10 @@ export interface Figures {
   median: number;
   p99?: number;
   mean?: number;
+  /** CPU time of all the process's threads for each operation, as a mean. */
+  cpu?: number;
+  /** The mean from the first operation on, in a job whose other figures are taken once it is warm. */
+  cold?: number;
   /** Requests a second, for a server. Here higher is better. */
   rate?: number;
 }
@@ -34,7 +38,7 @@ export type Comparison =
   /** The subject's own figure in its worst round, for what should never happen. */
   | 'worst';
 
-/** Each section is one table of the docs, apart from a server's jobs, which have their own. */
+/** Each section is one table of the docs, apart from the groups that have their own. */
 export const SECTIONS = ['first-calls', 'warm', 'costs'] as const;
 export type Section = (typeof SECTIONS)[number];
 

@@ -1,18 +1,24 @@
 // Every job of the benchmark.
 import type { Figures, Job, Measure, Section, Trial } from './job.js';
 
+type ArgumentsOf<F> = F extends (trial: Trial, ...args: infer A) => Promise<Figures> ? A : never;
+
 /** A measure that is loaded in the trial, so that a peer's process never imports threadloop. */
-function from<K extends string>(
-  load: () => Promise<Record<NoInfer<K>, (trial: Trial, ...sizes: number[]) => Promise<Figures>>>,
+function from<M, K extends keyof M>(
+  load: () => Promise<M>,
   name: K,
-  ...sizes: number[]
+  ...args: ArgumentsOf<M[K]>
 ): Measure {
-  return async (trial: Trial) => (await load())[name](trial, ...sizes);
+  return async (trial: Trial) => {
+    const measure = (await load())[name] as (trial: Trial, ...args: unknown[]) => Promise<Figures>;
+    return measure(trial, ...args);
+  };
 }
 
 const calls = () => import('./measures/calls.js');
 const checksum = () => import('./measures/checksum.js');
 const crowd = () => import('./measures/crowd.js');
+const crowded = () => import('./measures/crowded.js');
 const firstCalls = () => import('./measures/first-calls.js');
 const growth = () => import('./measures/growth.js');
 const processes = () => import('./measures/processes.js');
@@ -21,10 +27,10 @@ const server = () => import('./measures/server.js');
 const streams = () => import('./measures/streams.js');
 const tasks = () => import('./measures/tasks.js');
 const timers = () => import('./measures/timers.js');
+const waitingTasks = () => import('./measures/waiting-tasks.js');
 
 const AWAITING_PEERS = ['postMessage', 'comlink', 'piscina', 'tinypool'];
 const BLOCKING_PEERS = ['postMessage', 'synckit'];
-const POOLS = ['piscina', 'piscina-eager', 'tinypool', 'tinypool-eager'];
 
 type Entry = Pick<Job, 'name' | 'title' | 'measure'> & Partial<Job>;
 
@@ -206,19 +212,53 @@ const remoteJobs = group(
   roundTrips('remote', 'to a remote object beside a selector', 'threadloop+remote'),
 );
 
-const groupJobs = group('groups', { section: 'costs', rivals: POOLS }, [
-  ...roundTrips('keyed', "through a group's for(key) beside a thread", 'threadloop+group'),
+const groupJobs = group(
+  'groups',
+  { section: 'costs' },
+  roundTrips('keyed', "through a group's for(key) beside a thread", 'threadloop+group'),
+);
+
+const poolJobs = group('pool', { section: 'costs', rivals: ['piscina', 'tinypool'] }, [
   {
     name: 'short-tasks',
-    title: 'one of 1,000 tasks of 20 µs, with a worker for each core',
+    title: 'one of 1,000 tasks of 20 µs',
+    references: ['threadloop+group', 'piscina-eager', 'tinypool-eager'],
     measure: from(tasks, 'even', 1000, 20),
   },
   {
     name: 'uneven-tasks',
-    title: 'one of 100 uneven tasks of 5 ms on average, with a worker for each core',
+    title: 'one of 100 uneven tasks of 5 ms on average',
     measure: from(tasks, 'uneven', 100, 5000),
   },
+  {
+    name: 'buffer-tasks',
+    title: 'one of 32 tasks that take a 1 MiB Buffer',
+    measure: from(tasks, 'carrying', 32, 'there'),
+  },
+  {
+    name: 'buffer-echo-tasks',
+    title: 'one of 32 tasks that take and return it',
+    measure: from(tasks, 'carrying', 32, 'there and back'),
+  },
 ]);
+
+const CROWDED_SHAPES = [
+  ['rotate', 'one request at a time, to each thread in turn'],
+  ['fan', '16 requests at a time'],
+  ['http', '16 HTTP connections'],
+] as const;
+
+const crowdedJobs = group(
+  'crowded',
+  { section: 'costs' },
+  CROWDED_SHAPES.flatMap(([shape, title]) =>
+    ['plain', 'guarded'].map((kind) => ({
+      name: `${shape}-${kind}`,
+      title: `${title}, ${kind}`,
+      measure: from(crowded, shape, kind === 'guarded'),
+    })),
+  ),
+);
 
 const serverJobs = group(
   'server',
@@ -226,13 +266,18 @@ const serverJobs = group(
   [
     {
       name: 'server-points',
-      title: 'point queries from 16 clients',
-      measure: from(server, 'underLoad'),
+      title: 'point queries from 16 clients, fresh',
+      measure: from(server, 'underLoad', { isWarm: false }),
+    },
+    {
+      name: 'server-warm',
+      title: 'point queries from 16 clients, warm',
+      measure: from(server, 'underLoad', { isWarm: true }),
     },
     {
       name: 'server-slow',
-      title: 'point queries from 16 clients, with slow queries 100 ms apart',
-      measure: from(server, 'underLoad', 100),
+      title: 'point queries from 16 clients, warm, with slow queries 100 ms apart',
+      measure: from(server, 'underLoad', { isWarm: true, pause: 100 }),
     },
   ],
 );
@@ -326,6 +371,24 @@ const growthJobs = group('growth', { section: 'costs', comparison: 'cost' }, [
   },
 ]);
 
+const poolGrowthJobs = group(
+  'pool-growth',
+  { section: 'costs', comparison: 'cost', subject: '100,000', rivals: ['10,000'] },
+  (['run', 'cancelled'] as const).flatMap((fate) => [
+    {
+      name: `many-tasks-${fate}`,
+      title: `a pool's task that is queued and ${fate}, by number of waiting tasks`,
+      measure: from(waitingTasks, 'time', fate),
+    },
+    {
+      name: `many-tasks-${fate}-memory`,
+      title: `memory of a pool's task that is queued and ${fate}, by number of waiting tasks`,
+      unit: 'bytes',
+      measure: from(waitingTasks, 'memory', fate),
+    },
+  ]),
+);
+
 const addOnJobs = group('add-ons', { section: 'costs' }, [
   {
     name: 'checksum',
@@ -361,10 +424,13 @@ export const jobs: Job[] = [
   ...streamJobs,
   ...remoteJobs,
   ...groupJobs,
+  ...poolJobs,
+  ...crowdedJobs,
   ...serverJobs,
   ...resourceJobs,
   ...timerJobs,
   ...growthJobs,
+  ...poolGrowthJobs,
   ...addOnJobs,
 ];
 

@@ -1,7 +1,14 @@
 // Saved runs as the Markdown tables of docs/performance.md, with the runs side by side.
-import { BASELINE, type Section } from './job.js';
+import { BASELINE } from './job.js';
 import { figure } from './report.js';
-import { firstCallMeans, leadOver, medianOf, type Result } from './result.js';
+import {
+  type Aspect,
+  crowdedMean,
+  firstCallMeans,
+  leadOver,
+  medianOf,
+  type Result,
+} from './result.js';
 import { describeMachine, type Run } from './saved-run.js';
 
 /** One of the columns that a table has for each run. */
@@ -39,9 +46,25 @@ const others: Column = {
       .join('; '),
 };
 
-const TABLES: { section: Section; heading: string; columns: Column[] }[] = [
+const cpu: Column = {
+  heading: "CPU: ours / the peer's",
+  cell: (result) =>
+    [result.subject, result.verdict?.rival]
+      .map((contender) => figure(medianOf(result, contender, 'cpu')))
+      .filter(Boolean)
+      .join(' / '),
+};
+
+const crowdedLead = (heading: string, aspect: Aspect): Column => ({
+  heading,
+  cell: (result) => figure(leadOver(result, 'postMessage', aspect)),
+  mean: ({ results }) => figure(crowdedMean(results, aspect)),
+});
+
+/** `of` is a group that has a table of its own, or else a section. */
+const TABLES: { of: string; heading: string; columns: Column[] }[] = [
   {
-    section: 'first-calls',
+    of: 'first-calls',
     heading: 'From the first call',
     columns: [
       ours,
@@ -50,8 +73,19 @@ const TABLES: { section: Section; heading: string; columns: Column[] }[] = [
       leadOverPostMessage,
     ],
   },
-  { section: 'warm', heading: 'Warm', columns: [ours, fastestPeer, leadOverFastest] },
-  { section: 'costs', heading: 'Costs', columns: [ours, others] },
+  { of: 'warm', heading: 'Warm', columns: [ours, fastestPeer, leadOverFastest, cpu] },
+  {
+    of: 'crowded',
+    heading: 'More threads than cores',
+    columns: [
+      ours,
+      crowdedLead('warm ratio', 'median'),
+      crowdedLead('cold ratio', 'cold'),
+      crowdedLead('CPU ratio', 'cpu'),
+    ],
+  },
+  { of: 'pool', heading: 'The pool', columns: [ours, others, leadOverFastest, cpu] },
+  { of: 'costs', heading: 'Costs', columns: [ours, others] },
 ];
 
 function named(result: Result, contender: string): string {
@@ -75,7 +109,9 @@ const row = (cells: string[]): string => `| ${cells.map(escaped).join(' | ')} |`
 
 const nodeOf = ({ node }: Run['machine']): string => `Node ${Number.parseInt(node.slice(1), 10)}`;
 
-function table(jobs: Result[], columns: Column[], runs: Run[]): string {
+function table(jobs: Result[], all: Column[], runs: Run[]): string {
+  // A run that an older benchmark saved has no CPU times.
+  const columns = all.filter((column) => column !== cpu || jobs.some(cpu.cell));
   const across = (cell: (column: Column, run: Run) => string) =>
     runs.flatMap((run) => columns.map((column) => cell(column, run)));
   const headings = across(({ heading }, { machine }) =>
@@ -94,11 +130,13 @@ function table(jobs: Result[], columns: Column[], runs: Run[]): string {
   return [header, header.map(() => '---'), ...body].map(row).join('\n');
 }
 
-/** A row for each contender in each job, since a server has two figures. */
+/** A row for each contender in each job, since a server has several figures. */
 function serverTable(jobs: Result[], runs: Run[]): string {
+  const hasCpu = jobs.some(cpu.cell);
   const headings = runs.flatMap(({ machine }) => [
     `${nodeOf(machine)}: requests a second`,
     `p99 (${jobs[0].unit})`,
+    ...(hasCpu ? [`CPU a request (${jobs[0].unit})`] : []),
   ]);
   const body = jobs.flatMap(({ name, title }) => {
     const results = runs.map((run) => run.results.find((it) => it.name === name));
@@ -107,9 +145,11 @@ function serverTable(jobs: Result[], runs: Run[]): string {
       title,
       contender,
       ...results.flatMap((result) => {
-        if (result?.failures.length) return ['failed', ''];
         const standing = result?.standings.find((it) => it.contender === contender);
-        return [figure(standing?.rate), figure(standing?.p99)];
+        const figures = [standing?.rate, standing?.p99, ...(hasCpu ? [standing?.cpu] : [])];
+        return result?.failures.length
+          ? figures.map((_, n) => (n ? '' : 'failed'))
+          : figures.map(figure);
       }),
     ]);
   });
@@ -123,8 +163,10 @@ export function markdown(runs: Run[]): string {
   );
   const jobs = new Map(runs.flatMap(({ results }) => results).map((job) => [job.name, job]));
   const isOfServer = (job: Result) => job.group === 'server';
-  const tables = TABLES.flatMap(({ section, heading, columns }) => {
-    const rows = [...jobs.values()].filter((job) => job.section === section && !isOfServer(job));
+  const tableOf = ({ group, section }: Result) =>
+    group === 'crowded' || group === 'pool' ? group : section;
+  const tables = TABLES.flatMap(({ of, heading, columns }) => {
+    const rows = [...jobs.values()].filter((job) => tableOf(job) === of && !isOfServer(job));
     return rows.length > 0 ? [`## ${heading}`, table(rows, columns, runs)] : [];
   });
   const serverJobs = [...jobs.values()].filter(isOfServer);

@@ -13,7 +13,8 @@ const labelsOf = (job: Job) => [job.section, job.group, job.name];
 export const USAGE = `Usage: npm run bench -- [options]
 
 Measures threadloop beside its peers: each in a process of its own, in interleaved rounds, with
-results checked. A ratio compares medians, with the best peer that can do the job.
+results checked. A ratio compares medians, with the best peer that can do the job. CPU is the time
+of all threads for each operation. A guarded call has a timeout and carries a context.
 
   --only JOB[,JOB]     these jobs, groups or sections (default: all)
   --peers NAME[,NAME]  these peers beside threadloop, or none (default: all)

@@ -1,6 +1,13 @@
 // Results as text.
 import { BASELINE } from './job.js';
-import { firstCallMeans, leadOver, medianOf, type Result, type Standing } from './result.js';
+import {
+  crowdedMean,
+  firstCallMeans,
+  leadOver,
+  medianOf,
+  type Result,
+  type Standing,
+} from './result.js';
 
 const digits = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
@@ -14,10 +21,27 @@ function table(rows: string[][], textColumns: number): string[] {
   return rows.map((row) => `  ${row.map(pad).join('   ')}`.trimEnd());
 }
 
-function standingRow({ contender, median, p99, mean, rate, rounds }: Standing): string[] {
+function roundsOf({ rounds }: Standing): string {
   const medians = rounds.map((round) => round.median);
-  const range = `${figure(Math.min(...medians))}–${figure(Math.max(...medians))}`;
-  return [contender, figure(median), figure(p99), figure(mean), range, figure(rate)];
+  return `${figure(Math.min(...medians))}–${figure(Math.max(...medians))}`;
+}
+
+const COLUMNS: [heading: string, cell: (standing: Standing) => string][] = [
+  ['median', ({ median }) => figure(median)],
+  ['CPU', ({ cpu }) => figure(cpu)],
+  ['cold', ({ cold }) => figure(cold)],
+  ['p99', ({ p99 }) => figure(p99)],
+  ['mean', ({ mean }) => figure(mean)],
+  ['rounds', roundsOf],
+  ['requests/s', ({ rate }) => figure(rate)],
+];
+
+/** It has only the columns that the job has figures for. */
+function standingsTable({ unit, standings }: Result): string[] {
+  if (standings.length === 0) return [];
+  const columns = COLUMNS.filter(([, cell]) => standings.some(cell));
+  const rows = standings.map((it) => [it.contender, ...columns.map(([, cell]) => cell(it))]);
+  return table([[unit, ...columns.map(([heading]) => heading)], ...rows], 1);
 }
 
 function outcome({ comparison, verdict, unit, failures, skipped }: Result): string {
@@ -40,13 +64,9 @@ function besideBaseline(result: Result): string {
 }
 
 export function describe(result: Result): string {
-  const hasRates = result.standings.some(({ rate }) => rate !== undefined);
-  const header = [result.unit, 'median', 'p99', 'mean', 'rounds', hasRates ? 'requests/s' : ''];
   return [
     `${result.name}: ${result.title}`,
-    ...(result.standings.length > 0
-      ? table([header, ...result.standings.map(standingRow)], 1)
-      : []),
+    ...standingsTable(result),
     ...result.failures.map((failure) => failure.replace(/^/gm, '  ! ')),
     `  → ${[outcome(result), besideBaseline(result)].filter(Boolean).join('; ')}`,
     '',
@@ -65,7 +85,15 @@ export function describeMeans(results: Result[]): string {
   return `Geometric mean of ${jobs} first-call jobs: ${leads.join(', ')}.`;
 }
 
+function describeCrowded(results: Result[]): string {
+  const aspects = ['median', 'cold', 'cpu'] as const;
+  const [warm, cold, cpu] = aspects.map((aspect) => crowdedMean(results, aspect));
+  if (!warm || !cold || !cpu) return '';
+  return `Geometric mean of the crowded jobs: ${figure(warm)}× the speed of postMessage warm and ${figure(cold)}× cold, for ${figure(1 / cpu)}× its CPU.`;
+}
+
 export function overview(results: Result[]): string {
   const rows = results.map((result) => [result.name, outcome(result), besideBaseline(result)]);
-  return `${table(rows, 3).join('\n')}\n\n${describeMeans(results)}`.trimEnd();
+  const means = [describeMeans(results), describeCrowded(results)].filter(Boolean);
+  return `${table(rows, 3).join('\n')}\n\n${means.join('\n')}`.trimEnd();
 }

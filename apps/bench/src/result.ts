@@ -32,13 +32,14 @@ export function resultOf(job: Job, rounds: Map<string, Figures[]>, failures: str
 }
 
 function standingOf(contender: string, rounds: Figures[]): Standing {
-  const across = (key: 'p99' | 'mean' | 'rate') => {
+  const across = (key: keyof Figures) => {
     const values = rounds.flatMap((round) => round[key] ?? []);
     return values.length > 0 ? median(values) : undefined;
   };
   const middle = median(rounds.map((round) => round.median));
   const [p99, mean, rate] = [across('p99'), across('mean'), across('rate')];
-  return { contender, median: middle, p99, mean, rate, rounds };
+  const [cpu, cold] = [across('cpu'), across('cold')];
+  return { contender, median: middle, p99, mean, rate, cpu, cold, rounds };
 }
 
 function judge({ subject, rivals, comparison }: Job, standings: Standing[]): Verdict | undefined {
@@ -56,14 +57,29 @@ function judge({ subject, rivals, comparison }: Job, standings: Standing[]): Ver
   return { value, rival: best.contender };
 }
 
-export function medianOf({ standings }: Result, name?: string): number | undefined {
-  return standings.find(({ contender }) => contender === name)?.median;
+/** The figures in which lower is better, and that contenders are compared by. */
+export type Aspect = 'median' | 'cold' | 'cpu';
+
+export function medianOf(result: Result, name?: string, of: Aspect = 'median'): number | undefined {
+  return result.standings.find(({ contender }) => contender === name)?.[of];
 }
 
 /** A contender's figure divided by the subject's, so that above 1 the subject is ahead. */
-export function leadOver(result: Result, contender?: string): number | undefined {
-  const [ours, theirs] = [medianOf(result, result.subject), medianOf(result, contender)];
+export function leadOver(result: Result, contender?: string, of?: Aspect): number | undefined {
+  const [ours, theirs] = [medianOf(result, result.subject, of), medianOf(result, contender, of)];
   return ours && theirs ? theirs / ours : undefined;
+}
+
+/** The geometric mean of a lead. Absent unless each of the jobs has it. */
+function meanLead(jobs: Result[], leadIn: (job: Result) => number | undefined): number | undefined {
+  const leads = jobs.flatMap((job) => leadIn(job) ?? []);
+  return leads.length > 0 && leads.length === jobs.length ? geometricMean(leads) : undefined;
+}
+
+/** The subject's mean lead over postMessage in the crowded jobs. */
+export function crowdedMean(results: Result[], of: Aspect): number | undefined {
+  const jobs = results.filter(({ group }) => group === 'crowded');
+  return meanLead(jobs, (job) => leadOver(job, 'postMessage', of));
 }
 
 /** Geometric means of the subject's lead. Each is absent unless all of the jobs have that ratio. */
@@ -76,10 +92,8 @@ export interface MeanLeads {
 
 export function firstCallMeans(results: Result[]): MeanLeads {
   const jobs = results.filter(({ section }) => section === 'first-calls');
-  function meanOver(contenderIn: (result: Result) => string | undefined): number | undefined {
-    const leads = jobs.flatMap((result) => leadOver(result, contenderIn(result)) ?? []);
-    return leads.length > 0 && leads.length === jobs.length ? geometricMean(leads) : undefined;
-  }
+  const meanOver = (contenderIn: (result: Result) => string | undefined) =>
+    meanLead(jobs, (job) => leadOver(job, contenderIn(job)));
   return {
     jobs: jobs.length,
     postMessage: meanOver(() => 'postMessage'),

@@ -16,7 +16,10 @@ export function geometricMean(ratios: number[]): number {
 }
 
 /** The figures of `samples`, each multiplied by `scale`. */
-export function summarize(samples: ArrayLike<number>, scale = 1): Required<Omit<Figures, 'rate'>> {
+export function summarize(
+  samples: ArrayLike<number>,
+  scale = 1,
+): Required<Pick<Figures, 'median' | 'p99' | 'mean'>> {
   const sorted = Float64Array.from(samples).sort();
   return {
     median: quantile(sorted, 0.5) * scale,

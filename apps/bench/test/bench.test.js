@@ -110,6 +110,21 @@ describe('the command', () => {
     expect(status).toBe(0);
   });
 
+  test('measures the crowded jobs cold and warm, with their CPU', () => {
+    const only = '--only=rotate-plain,fan-guarded,http-guarded';
+    const { stdout, status } = bench(scratch(), [only]);
+    const table = /median +CPU +cold +rounds\n +threadloop( +[\d.,]+){3} .*\n +postMessage /g;
+    expect(stdout.match(table)).toHaveLength(3);
+    expect(stdout).toMatch(/crowded jobs: [\d.]+× .* warm and [\d.]+× cold, for [\d.]+× its CPU/);
+    expect(status).toBe(0);
+  });
+
+  test('measures tasks that carry a Buffer on every pool', () => {
+    const { stdout, status } = bench(scratch(), ['--only=buffer-tasks,buffer-echo-tasks']);
+    expect(stdout.match(/CPU .*\n +threadloop .*\n +piscina .*\n +tinypool /g)).toHaveLength(2);
+    expect(status).toBe(0);
+  });
+
   test('loads each server, beside a slow query', () => {
     const { stdout, status } = bench(scratch(), ['--only=server-slow']);
     expect(stdout).toMatch(
@@ -238,6 +253,14 @@ test.each([
   onTestFinished(() => server.close().closeAllConnections());
   const origin = `http://127.0.0.1:${server.address().port}`;
   await expect(pointQueries(origin, 1, 1)).rejects.toThrow('Wrong result');
+});
+
+test.each(['run', 'cancelled'])('measures waiting tasks that are %s', (fate) => {
+  for (const job of [`many-tasks-${fate}`, `many-tasks-${fate}-memory`]) {
+    const trial = JSON.stringify({ job, contender: '2,000', time: 1 });
+    const { stdout } = spawnSync(process.execPath, [pathOf('../dist/trial.js'), trial]);
+    expect(JSON.parse(stdout).median).toBeGreaterThan(0);
+  }
 });
 
 test('every trial gets the same uneven tasks, of the stated mean', () => {

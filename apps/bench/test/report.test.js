@@ -122,3 +122,17 @@ test("gives a server's requests a second and p99 a table of their own", () => {
     '| load | postMessage | 7,000 | 3 |',
   ]);
 });
+
+test('gives the crowded jobs their ratios warm, cold and in CPU', () => {
+  const job = { name: 'c', title: 'fan', section: 'costs', group: 'crowded', unit: 'µs' };
+  const rounds = new Map([
+    ['threadloop', [{ median: 10, cold: 40, cpu: 20 }]],
+    ['postMessage', [{ median: 20, cold: 20, cpu: 80 }]],
+  ]);
+  const sides = { subject: 'threadloop', rivals: ['postMessage'] };
+  const results = [resultOf({ ...job, ...sides }, rounds, [])];
+  expect(markdown([run('v20.1.0', results)])).toMatch(
+    /\| fan \(µs\) \| 10 \| 2 \| 0.5 \| 4 \|\n\| geometric mean \| {2}\| 2 \| 0.5 \| 4 \|$/,
+  );
+  expect(overview(results)).toContain('2× the speed of postMessage warm and 0.5× cold, for 0.25×');
+});

@@ -1,5 +1,5 @@
 // Whole programs that hash a tree, timed from start to exit with the files in the page cache.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,9 +17,15 @@ const COMMANDS: Record<string, string[]> = {
   sha256sum: ['sh', '-c', PIPELINE],
 };
 
-function run(contender: string, tree: string): Buffer {
-  const [command, ...args] = COMMANDS[contender];
-  return execFileSync(command, [...args, tree], { stdio: 'pipe', maxBuffer: 2 ** 30 });
+/** Node cannot tell the CPU time of a child, but the shell's `times` can. Its last line has it. */
+function run(contender: string, tree: string): { output: Buffer; cpu: number } {
+  const args = ['-c', '"$@" && times >&2', 'sh', ...COMMANDS[contender], tree];
+  const { stdout, stderr, status, error } = spawnSync('sh', args, { maxBuffer: 2 ** 30 });
+  if (status !== 0) throw error ?? new Error(String(stderr));
+  const [user, system] = [...String(stderr).matchAll(/(\d+)m([\d.,]+)s/g)]
+    .slice(-2)
+    .map(([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds.replace(',', '.')));
+  return { output: stdout, cpu: (user + system) * 1000 };
 }
 
 /** 20,000 files of 64 bytes to 32 KiB, most of them small, as in a tree of source code. */
@@ -38,11 +44,11 @@ export const hashTree: Measure = async ({ contender, scratch, tree: chosen }) =>
   const expected = join(scratch, 'tree.sha256');
   if (!existsSync(expected)) {
     if (!chosen) plantTree(tree);
-    writeFileSync(expected, run('sha256sum', tree));
+    writeFileSync(expected, run('sha256sum', tree).output);
   }
   const start = performance.now();
-  const output = run(contender, tree);
+  const { output, cpu } = run(contender, tree);
   const median = performance.now() - start;
   if (!output.equals(readFileSync(expected))) throw new Error("The output is not sha256sum's");
-  return { median };
+  return { median, cpu };
 };

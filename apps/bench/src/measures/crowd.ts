@@ -1,11 +1,13 @@
 // Eight threads that call one, each straight to it and one call at a time.
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import type { Measure } from '../job.js';
 import { workerUrl } from '../peers/client.js';
 import { startServer } from '../peers/post-message.js';
 import { openLine, portsOf } from '../peers/post-message-rpc.js';
 import type { Shift } from '../workers/crowd-member.js';
+import { cpuMicros } from './timing.js';
 
 const CALLERS = 8;
 
@@ -43,8 +45,12 @@ function crowd(isBlocking: boolean): Measure {
     // Nine threads compile on two cores, so their warm-up is longer than one thread's.
     const span = 2 * time;
     const countFrom = performance.now() + 10 * time;
-    const counts = await work({ isBlocking, countFrom, until: countFrom + span });
-    return { median: (span * 1000) / counts.reduce((sum, count) => sum + count) };
+    const [counts, cpuBefore] = await Promise.all([
+      work({ isBlocking, countFrom, until: countFrom + span }),
+      sleep(countFrom - performance.now()).then(cpuMicros),
+    ]);
+    const calls = counts.reduce((sum, count) => sum + count);
+    return { median: (span * 1000) / calls, cpu: (cpuMicros() - cpuBefore) / calls };
   };
 }
 

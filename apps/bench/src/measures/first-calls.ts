@@ -5,7 +5,7 @@ import type { Figures, Trial } from '../job.js';
 import { ready, readyToBlock } from '../peers/connect.js';
 import { summarize } from '../statistics.js';
 import { echoAfter as work } from '../workers/operations.js';
-import { expectResult } from './timing.js';
+import { cpuMicros, expectResult, startStopwatch } from './timing.js';
 
 const KEYS = 500;
 
@@ -39,26 +39,26 @@ const perCall = (millis: number, count: number): Figures => ({ median: (millis *
 
 export async function awaited({ contender }: Trial, count: number): Promise<Figures> {
   const { put, get } = await ready(contender);
-  const start = performance.now();
+  const stop = startStopwatch();
   for (let id = 1; id <= count / 2; id++) {
     const key = keyOf(id);
     const row = rowOf(id);
     expectResult(await put(key, row), Math.min(id, KEYS));
     expectRow((await get(key)) as Row, row);
   }
-  return perCall(performance.now() - start, count);
+  return stop(count);
 }
 
 export async function blocking({ contender }: Trial, count: number): Promise<Figures> {
   const { putSync, getSync } = await readyToBlock(contender);
-  const start = performance.now();
+  const stop = startStopwatch();
   for (let id = 1; id <= count / 2; id++) {
     const key = keyOf(id);
     const row = rowOf(id);
     expectResult(putSync(key, row), Math.min(id, KEYS));
     expectRow(getSync(key) as Row, row);
   }
-  return perCall(performance.now() - start, count);
+  return stop(count);
 }
 
 /** The caller is busy for `micros` before each call. That work is not timed. */
@@ -116,12 +116,11 @@ export async function cpuTime(
   millis: number,
 ): Promise<Figures> {
   const { add } = await ready(contender);
-  const before = process.cpuUsage();
+  const before = cpuMicros();
   let n = 0;
   for await (const _ of every(millis)) {
     expectResult(await add(n, 7), n + 7);
     if (++n === count) break;
   }
-  const { user, system } = process.cpuUsage(before);
-  return { median: (user + system) / count };
+  return { median: (cpuMicros() - before) / count };
 }

@@ -5,10 +5,10 @@ import { workerUrl } from '../peers/client.js';
 import type * as gated from '../workers/gated.js';
 import { expectResult, timeAsync, timeSync } from './timing.js';
 
-const sizeOf = (contender: string): number => Number(contender.replaceAll(',', ''));
+export const sizeOf = (contender: string): number => Number(contender.replaceAll(',', ''));
 
 /** Visits 0 to `size` - 1 in a scattered order, as no size is a multiple of this prime. */
-const scatter = (n: number, size: number): number => (n * 7919) % size;
+export const scatter = (n: number, size: number): number => (n * 7919) % size;
 
 export const timers: Measure = async ({ contender, time }) => {
   const size = sizeOf(contender);

@@ -48,7 +48,11 @@ function connect(origin: string, key: string) {
 }
 
 /** Each client asks for the next account once it has its answer, up to either limit. In milliseconds. */
-export async function pointQueries(origin: string, time: number, count: number): Promise<Figures> {
+export async function pointQueries(
+  origin: string,
+  time: number,
+  count: number,
+): Promise<Figures & { requests: number }> {
   const waits: number[] = [];
   const start = performance.now();
   let sent = 0;
@@ -63,7 +67,8 @@ export async function pointQueries(origin: string, time: number, count: number):
     await close();
   }
   await Promise.all(Array.from({ length: CLIENTS }, (_, n) => keepAsking(`client ${n}`)));
-  return { ...summarize(waits), rate: (waits.length * 1000) / (performance.now() - start) };
+  const requests = waits.length;
+  return { ...summarize(waits), requests, rate: (requests * 1000) / (performance.now() - start) };
 }
 
 /** Asks for the summary, which sorts the whole table, and again `pause` ms after each answer. */

@@ -37,7 +37,9 @@ const throughPort: Measure = async ({ time, scratch }) => {
 };
 
 /** Up to four threads compile on the same cores, so both sides get longer than in other jobs. */
-export const request: Measure = (trial) => {
+export const request: Measure = async (trial) => {
   const longer = { ...trial, time: 10 * trial.time };
-  return trial.contender === 'fork' ? throughFork(longer) : throughPort(longer);
+  const figures = await (trial.contender === 'fork' ? throughFork : throughPort)(longer);
+  // This process's CPU time would leave out the server's half.
+  return { ...figures, cpu: undefined };
 };

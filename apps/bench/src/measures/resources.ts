@@ -6,17 +6,16 @@ import type { Measure } from '../job.js';
 import { workerUrl } from '../peers/client.js';
 import { connect } from '../peers/connect.js';
 import { summarize } from '../statistics.js';
-import { additions, expectResult, timeAsync } from './timing.js';
+import { additions, cpuMicros, expectResult, timeAsync } from './timing.js';
 
 const THREADS = 8;
 const STARTS = 10;
 
 /** The CPU time of every thread of this process during `work`, in percent of one core. */
 async function cpuShare(work: () => Promise<void>): Promise<number> {
-  const [start, before] = [performance.now(), process.cpuUsage()];
+  const [start, before] = [performance.now(), cpuMicros()];
   await work();
-  const { user, system } = process.cpuUsage(before);
-  return ((user + system) / 1000 / (performance.now() - start)) * 100;
+  return ((cpuMicros() - before) / 1000 / (performance.now() - start)) * 100;
 }
 
 export const idleCpu: Measure = async ({ contender, time }) => {

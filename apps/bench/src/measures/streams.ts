@@ -8,7 +8,7 @@ import {
   streamSync,
 } from '../peers/row-readers.js';
 import { isRow } from '../workers/rows.js';
-import { expectResult } from './timing.js';
+import { expectResult, startStopwatch } from './timing.js';
 
 /** Every field of every row is checked as it arrives, which is part of each contender's time. */
 export async function readChecked(read: ReadRows, count: number): Promise<void> {
@@ -23,9 +23,9 @@ export async function readChecked(read: ReadRows, count: number): Promise<void> 
 /** In microseconds a row, after a warm-up of a tenth as many. */
 async function timeRows(read: ReadRows, count: number): Promise<Figures> {
   await readChecked(read, Math.ceil(count / 10));
-  const start = performance.now();
+  const stop = startStopwatch();
   await readChecked(read, count);
-  return { median: ((performance.now() - start) * 1000) / count };
+  return stop(count);
 }
 
 const AWAITED_READERS: Record<string, () => ReadRows | Promise<ReadRows>> = {

@@ -8,6 +8,21 @@ const LONGEST_WARM_UP = 5;
 /** V8 has optimized a round trip of any contender after about this many. */
 export const WARM_UP_STEPS = 15_000;
 
+/** The CPU time that all threads of this process have used. */
+export function cpuMicros(): number {
+  const { user, system } = process.cpuUsage();
+  return user + system;
+}
+
+/** Starts now. Its result gives the mean time and CPU time, in µs, of the `count` operations since. */
+export function startStopwatch(): (count: number) => Figures {
+  const [cpuBefore, start] = [cpuMicros(), performance.now()];
+  return (count) => ({
+    median: ((performance.now() - start) * 1000) / count,
+    cpu: (cpuMicros() - cpuBefore) / count,
+  });
+}
+
 /** Holds samples in one buffer, so that taking them adds no garbage to what is measured. */
 class Stopwatch {
   readonly #samples = new Float64Array(2 ** 21);
@@ -17,6 +32,7 @@ class Stopwatch {
   #isWarm = false;
   #start = performance.now();
   #deadline: number;
+  #cpuWhenWarm = 0;
 
   constructor(time: number, warmUpSteps = 0) {
     this.#warmUpSteps = warmUpSteps;
@@ -38,13 +54,15 @@ class Stopwatch {
     if (this.#count < this.#warmUpSteps && canGoOn) return true;
     this.#isWarm = true;
     this.#count = 0;
+    this.#cpuWhenWarm = cpuMicros();
     this.#deadline = now + this.#time;
     return true;
   }
 
-  /** In microseconds for each of a step's `operations`. */
+  /** In microseconds for each of a step's `operations`. The CPU time includes the checks. */
   figures(operations: number): Figures {
-    return summarize(this.#samples.subarray(0, this.#count), 1000 / operations);
+    const cpu = (cpuMicros() - this.#cpuWhenWarm) / this.#count / operations;
+    return { ...summarize(this.#samples.subarray(0, this.#count), 1000 / operations), cpu };
   }
 }
 

@@ -5,6 +5,7 @@ export interface Client {
   echo(value: unknown): Promise<unknown>;
   /** The worker is busy for `micros` before it answers. */
   echoAfter(micros: number, value: number): Promise<unknown>;
+  lastByte(bytes: Uint8Array): Promise<number>;
   /** Stores a value in the worker, and gives the number of keys that it has. */
   put(key: string, value: unknown): Promise<number>;
   putSync(key: string, value: unknown): number;

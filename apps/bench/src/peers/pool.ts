@@ -18,6 +18,7 @@ export function clientOf(pool: Pool): Partial<Client> {
     add: (a, b) => pool.run([a, b], { name: 'addPair' }) as Promise<number>,
     echo: (value) => pool.run(value, { name: 'echo' }),
     echoAfter: (micros, value) => pool.run([micros, value], { name: 'echoAfterPair' }),
+    lastByte: (bytes) => pool.run(bytes, { name: 'lastByte' }) as Promise<number>,
     put: (key, value) => pool.run([key, value], { name: 'putPair' }) as Promise<number>,
     get: (key) => pool.run(key, { name: 'get' }),
   };

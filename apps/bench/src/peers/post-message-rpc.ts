@@ -43,7 +43,7 @@ export function clientOf({
   port,
   blockingPort,
   replies,
-}: Line): Omit<Client, 'openPort' | 'openCommands'> {
+}: Line): Omit<Client, 'lastByte' | 'openPort' | 'openCommands'> {
   const pending = new Map<number, (result: unknown) => void>();
   let nextId = 0;
   port.on('message', ([id, result]: [number, unknown]) => {

@@ -2,7 +2,7 @@ import { spawn } from 'threadloop';
 import type * as worker from '../workers/threadloop.js';
 import { type Client, workerUrl } from './client.js';
 
-export function connect(): Client {
+export function connect(): Partial<Client> {
   const thread = spawn<typeof worker>(workerUrl('threadloop'));
   return {
     add: (a, b) => thread.call.add(a, b),

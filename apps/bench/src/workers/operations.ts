@@ -5,6 +5,7 @@ let tally = 0;
 
 export const add = (a: number, b: number): number => a + b;
 export const echo = (value: unknown): unknown => value;
+export const lastByte = (bytes: Uint8Array): number => bytes[bytes.length - 1];
 export const put = (key: string, value: unknown): number => store.set(key, value).size;
 export const get = (key: string): unknown => store.get(key);
 
