@@ -7,7 +7,6 @@ import { closeSync, existsSync, openSync, readdirSync, readFileSync, rmSync } fr
 import { availableParallelism } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { reasonToLeaveOut } from '../test/platforms/left-out.js';
 import { isPublic, MANUAL, quickEndings } from '../test/platforms/suites.js';
 import { makeEmptyProject, userEnv } from './packing.mjs';
 import { RUNTIMES } from './platforms/runtimes.mjs';
@@ -88,7 +87,6 @@ async function testOn(platform, project) {
   const counts = { pass: 0, fail: 0, 'left out': 0 };
   async function work() {
     for (let file = files.shift(); file !== undefined; file = files.shift()) {
-      if (reasonToLeaveOut(runtime.system ?? platform, file) !== undefined) continue;
       const began = performance.now();
       for (const { name, state, error, duration } of await runFile(
         project,

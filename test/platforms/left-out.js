@@ -1,22 +1,22 @@
-// The tests that cannot pass on a platform, each under its reason.
+// The tests that cannot pass on a platform. Each reason is a row of the table in docs/platforms.md.
 
-/** Rows of `{ reason, on, tests }`. `tests` gives a pattern of names for the end of each file's path. */
+const BUN_AND_DENO = ['bun', 'deno'];
 const WINDOWS = ['windows', 'wine'];
-const OTHERS = ['bun', 'deno'];
+
+/** `tests` gives a pattern of names for the end of each file's path. */
 export const LEFT_OUT = [
   {
     reason: '`resourceLimits`',
-    on: OTHERS,
+    on: BUN_AND_DENO,
     tests: {
       'threads/spawn.test.js': /resourceLimits|leaves no thread behind when it fails/,
       'calls/values.test.js': /on a small stack/,
       'faults/death.test.js': /out of memory/,
-      'faults/verdicts.test.js': /memory/,
     },
   },
   {
     reason: '`execArgv`',
-    on: OTHERS,
+    on: BUN_AND_DENO,
     tests: {
       'threads/lifetime.test.js': /in a preload/,
       'faults/load-errors.test.js': /a preloaded listener/,
@@ -25,47 +25,54 @@ export const LEFT_OUT = [
     },
   },
   {
-    reason: "Node's tools",
-    on: OTHERS,
-    tests: {
-      'calls/memory.test.js': true,
-      'faults/leaks.test.js': true,
-      'faults/process-end.test.js': /coverage and CPU profile/,
-      'threads/callbacks-in-turns.test.js': /Node still has the function/,
-      'threads/interruptions.test.js': /aborted as its thread dies/,
-    },
+    reason: 'A close',
+    on: BUN_AND_DENO,
+    tests: { 'faults/pending-writes.test.js': /holds: fetch/ },
   },
-  { reason: 'A `fetch`', on: OTHERS, tests: { 'faults/pending-writes.test.js': /holds: fetch/ } },
-  { reason: 'console', on: ['bun'], tests: { 'faults/shared-output.test.js': /with colours/ } },
-  { reason: 'Buffer pool', on: ['bun'], tests: { 'faults/buffers.test.js': /pooled/ } },
-  { reason: 'A syntax error', on: ['bun'], tests: { 'faults/start-up.test.js': /a syntax error/ } },
   {
     reason: 'A full pipe',
     on: ['deno', ...WINDOWS],
     tests: { 'faults/shared-output.test.js': /^on a full pipe/ },
   },
   {
-    reason: 'tinypool',
+    reason: "The runtime's ways",
+    on: ['bun'],
+    tests: {
+      'faults/shared-output.test.js': /with colours/,
+      'faults/buffers.test.js': /pooled/,
+      'faults/start-up.test.js': /a syntax error/,
+    },
+  },
+  {
+    reason: "The runtime's ways",
     on: ['deno'],
     tests: {
-      'manual.js': /tinypool/,
-      'faults/closing.test.js': /can list its resources/,
+      'faults/shared-output.test.js': /with colours/,
       'faults/load-errors.test.js': /names that file and no other/,
-      'faults/pending-writes.test.js': /holds: tls/,
+      'faults/closing.test.js': /can list its resources/,
       'threads/plain-workers.test.js': /keeps its own standard output/,
     },
   },
   {
-    reason: 'wine',
-    on: ['wine'],
+    reason: 'What the runtime lacks',
+    on: BUN_AND_DENO,
     tests: {
-      'faults/pending-writes.test.js': /holds: (fetch|net)$/,
-      'faults/closing.test.js': /the answer to a listener's request/,
+      'calls/memory.test.js': /./,
+      'faults/leaks.test.js': /./,
+      'faults/process-end.test.js': /coverage and CPU profile/,
+      'threads/callbacks-in-turns.test.js': /Node still has the function/,
+      'threads/interruptions.test.js': /aborted as its thread dies/,
+      'comlink/test/endpoint.test.js': /keeps nothing of a released proxy/,
     },
   },
   {
-    reason: 'Signals',
-    on: [...WINDOWS],
+    reason: 'What the runtime lacks',
+    on: ['deno'],
+    tests: { 'platforms/manual.js': /tinypool/, 'faults/pending-writes.test.js': /holds: tls/ },
+  },
+  {
+    reason: 'What Windows lacks',
+    on: WINDOWS,
     tests: {
       'ipc/test/ending.test.js': /stopped process/,
       'ipc/test/ports.test.js': /that is stopped/,
@@ -74,13 +81,18 @@ export const LEFT_OUT = [
       'ipc/test/sockets.test.js': /Unix socket's path/,
     },
   },
+  {
+    reason: 'What wine lacks',
+    on: ['wine'],
+    tests: {
+      'faults/pending-writes.test.js': /holds: (fetch|net)$/,
+      'faults/closing.test.js': /the answer to a listener's request/,
+    },
+  },
 ];
 
-/** Without a `name`, it asks about the whole file. */
 export function reasonToLeaveOut(platform, file, name) {
-  const matches = ([ending, names]) =>
-    file.endsWith(ending) && (names === true || (name !== undefined && names.test(name)));
-  return LEFT_OUT.find(
-    ({ on, tests }) => on.includes(platform) && Object.entries(tests).some(matches),
-  )?.reason;
+  const matches = ([ending, names]) => file.endsWith(ending) && names.test(name);
+  const applies = ({ on, tests }) => on.includes(platform) && Object.entries(tests).some(matches);
+  return LEFT_OUT.find(applies)?.reason;
 }

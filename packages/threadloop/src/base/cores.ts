@@ -1,14 +1,16 @@
 // How many cores the process can keep busy. Node 20 does not count a cgroup's CPU quota.
+
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { posix } from 'node:path';
+import { platform } from '../node/platform.js';
 
 type Reader = (path: string) => string;
 
 const CGROUPS = '/sys/fs/cgroup';
 
 export function usableCores(): number {
-  const quota = process.platform === 'linux' ? cpuQuota(readOrNothing) : Infinity;
+  const quota = platform.isLinux ? cpuQuota(readOrNothing) : Infinity;
   return Math.min(availableParallelism(), quota);
 }
 

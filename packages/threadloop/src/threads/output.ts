@@ -17,7 +17,7 @@ export type Descriptor = typeof STDOUT | typeof STDERR;
 
 const NEWLINE = 10;
 /** A pipe takes this much whole or not at all. */
-const ATOMIC_BYTES = process.platform === 'linux' ? 4096 : 512;
+const ATOMIC_BYTES = platform.isLinux ? 4096 : 512;
 const WRITER_CHECK_MS = 10;
 /** How long to wait for a writer of which nobody can tell whether it will ever go on. */
 const PATIENCE_MS = 2000;

@@ -4,6 +4,7 @@
 import { getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
 import { usableCores } from '../base/cores.js';
 import { now } from '../node/clock.js';
+import { platform } from '../node/platform.js';
 import { isSandboxed } from '../node/sandbox.js';
 import { CellTable } from '../shared-memory/cells.js';
 import { NameTable } from '../shared-memory/name-table.js';
@@ -33,7 +34,7 @@ function inherit(): Inheritance | undefined {
 export const inheritance = inherit();
 
 /** glibc may clear a smaller block by writing to it, which would touch every page. */
-const ALWAYS_MAPPED_BYTES = process.platform === 'linux' ? 33 * 2 ** 20 : 0;
+const ALWAYS_MAPPED_BYTES = platform.isLinux ? 33 * 2 ** 20 : 0;
 const reserve = (bytes: number): SharedArrayBuffer =>
   new SharedArrayBuffer(Math.max(bytes, ALWAYS_MAPPED_BYTES));
 

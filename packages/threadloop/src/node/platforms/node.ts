@@ -10,6 +10,8 @@ import { finishEarlierWrites, isCaptured, isPipe } from '../streams.js';
 export type AsyncContext = Pick<AsyncResource, 'runInAsyncScope'>;
 
 export interface Platform {
+  /** Whether the system has cgroups, glibc's allocator and pipes that take 4 KiB at once. */
+  readonly isLinux: boolean;
   /** A blocking wait can last this much longer than it was asked to, in milliseconds. */
   readonly timerTick: number;
   /** Whether `receiveMessageOnPort` reads a BroadcastChannel, so that a blocked thread can. */
@@ -56,6 +58,7 @@ export interface Platform {
 }
 
 export const node: Platform = {
+  isLinux: process.platform === 'linux',
   timerTick: 0,
   readsBroadcasts: true,
   cloneHook: 'messaging_',
