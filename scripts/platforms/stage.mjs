@@ -26,7 +26,7 @@ export async function stage(parent) {
   for (const folder of packageFolders) {
     const source = join(root, 'packages', folder);
     copyPackage(source, project, ['package.json', 'dist']);
-    for (const path of ['dist', 'test']) {
+    for (const path of ['package.json', 'dist', 'test']) {
       cpSync(join(source, path), join(project, 'packages', folder, path), {
         recursive: true,
         filter: isNeeded,

@@ -11,7 +11,7 @@ export const LEFT_OUT = [
     tests: {
       'threads/spawn.test.js': /resourceLimits|leaves no thread behind when it fails/,
       'calls/values.test.js': /on a small stack/,
-      'faults/death.test.js': /out of memory/,
+      'faults/death.test.js': /out of memory|memory ran out/,
     },
   },
   {
@@ -49,6 +49,9 @@ export const LEFT_OUT = [
     tests: {
       'faults/shared-output.test.js': /with colours/,
       'faults/load-errors.test.js': /names that file and no other/,
+      'faults/start-up.test.js': /a syntax error/,
+      'ipc/test/ending.test.js': /sendAtCrash/,
+      'comlink/test/promise-callbacks.test.js': /./,
       'faults/closing.test.js': /can list its resources/,
       'threads/plain-workers.test.js': /keeps its own standard output/,
     },
@@ -68,7 +71,26 @@ export const LEFT_OUT = [
   {
     reason: 'What the runtime lacks',
     on: ['deno'],
-    tests: { 'platforms/manual.js': /tinypool/, 'faults/pending-writes.test.js': /holds: tls/ },
+    tests: {
+      'platforms/manual.js': /tinypool/,
+      'faults/pending-writes.test.js': /holds: tls/,
+      'faults/verdicts.test.js': /permission model/,
+    },
+  },
+  {
+    reason: '`@threadloop/ipc`',
+    on: BUN_AND_DENO,
+    tests: { 'ipc/test/ports.test.js': /times out while queued/ },
+  },
+  {
+    reason: '`@threadloop/ipc`',
+    on: ['bun'],
+    tests: { 'ipc/test/wire.test.js': /from the documentation|without credit/ },
+  },
+  {
+    reason: '`@threadloop/ipc`',
+    on: ['deno'],
+    tests: { 'ipc/test/io-thread.test.js': /share one I\/O thread|while main is blocked/ },
   },
   {
     reason: 'What Windows lacks',

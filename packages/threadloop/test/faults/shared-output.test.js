@@ -146,7 +146,7 @@ test("on a pipe, a thread's streams have main's descriptors, and no colours", as
 
 describe.runIf(process.platform === 'linux')('on a terminal', () => {
   function onTerminal(args) {
-    const command = `stty cols 91 rows 17; "$NODE" ${process.versions.deno ? 'run -A' : ''} ${args}`;
+    const command = `stty cols 91 rows 17; "$NODE" ${args}`;
     const env = { PATH: process.env.PATH, TERM: 'xterm-256color', ...paths };
     const options = { env, encoding: 'utf8', timeout: PATIENCE };
     return execFileSync('script', ['-qec', command, '/dev/null'], options).split('\r\n');

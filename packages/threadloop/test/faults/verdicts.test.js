@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { PATIENCE } from '../support/gates.js';
+import { runFlags } from '../support/platform.js';
 import { outputOf } from '../support/programs.js';
 import { fixture } from './harness/targets.js';
 
@@ -25,11 +26,9 @@ test("verdicts are right under Node's permission model", async () => {
 });
 
 test.skipIf(process.platform === 'win32')('verdicts are right with no descriptor left', () => {
-  const args = [
-    '-c',
-    'ulimit -n 100; exec "$0" "$1" EMFILE',
-    process.execPath,
-    fileURLToPath(program),
-  ];
-  expect(execFileSync('sh', args, { encoding: 'utf8', timeout: PATIENCE })).toBe(RIGHT);
+  const command = `ulimit -n 100; exec "$NODE" ${runFlags} "$PROGRAM" EMFILE`;
+  const env = { ...process.env, NODE: process.execPath, PROGRAM: fileURLToPath(program) };
+  expect(execFileSync('sh', ['-c', command], { env, encoding: 'utf8', timeout: PATIENCE })).toBe(
+    RIGHT,
+  );
 });

@@ -4,3 +4,6 @@ import { existsSync } from 'node:fs';
 export const hasProc = process.platform === 'linux' && existsSync('/proc/thread-self');
 
 export const engine = ['bun', 'deno'].find((name) => name in process.versions) ?? 'node';
+
+/** What a shell must put between the runtime and a program. */
+export const runFlags = engine === 'deno' ? 'run -A' : '';
