@@ -26,7 +26,7 @@ import { Kind } from './messaging/protocol.js';
 import * as signals from './messaging/signals/shared-signals.js';
 import * as consumers from './messaging/streams/stream-consumer.js';
 import * as producers from './messaging/streams/stream-producer.js';
-import { receiveTaskEnd } from './messaging/tasks.js';
+import { receiveTaskEnd, receiveTasksRecalled } from './messaging/tasks.js';
 import { platform } from './node/platform.js';
 import { onSandboxEnd, subscribe, watchForSandboxEnd } from './node/sandbox.js';
 import { scheduler } from './scheduler/scheduler.js';
@@ -44,6 +44,7 @@ const RECORD_HANDLERS: Record<Kind, (record: Message) => void> = {
   [Kind.failure]: receiveFailure,
   [Kind.cancel]: receiveCancel,
   [Kind.taskEnd]: receiveTaskEnd,
+  [Kind.tasksRecalled]: receiveTasksRecalled,
   [Kind.streamItem]: consumers.receiveStreamItem,
   [Kind.streamMark]: consumers.receiveStreamMark,
   [Kind.streamProgress]: producers.receiveStreamProgress,

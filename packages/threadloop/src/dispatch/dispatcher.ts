@@ -74,6 +74,7 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   /** Whether others give the threads work too, so that even a lane's first task may have to wait. */
   readonly #isShared: boolean;
   readonly #review = new Deadline(() => this.review());
+  readonly #nextDispatch = new Deadline(() => this.dispatch());
   #isReviewSoon = false;
   #isDispatching = false;
   #isOutdated = false;
@@ -129,7 +130,13 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
     if (sent !== call) sent.giveUp('abort', undefined);
     if (lane !== undefined) this.leaveLane(task, call.stage === undefined || call.hasStarted);
     else if (this.queue.has(task)) this.queue.remove(task);
-    this.dispatch();
+    this.dispatchAfter(call);
+  }
+
+  /** Aborts come in batches, and the next task must not be started just before its own. */
+  protected dispatchAfter(call: Call): void {
+    if (call.outcome !== 'abort') this.dispatch();
+    else if (!this.#nextDispatch.isSet) this.#nextDispatch.set(0);
   }
 
   /** The empty call has been answered, so its thread is free. */
@@ -147,7 +154,7 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
     if (lane === undefined) return false;
     // All at once, so that they keep their order.
     this.takeBack(lane, 0);
-    if (task.lane !== undefined) this.#withdraw(task);
+    if (task.lane !== undefined) this.withdraw(task);
     const isBack = task.lane === undefined;
     this.dispatch();
     return isBack;
@@ -166,7 +173,8 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   #sendQueued(): void {
     for (let task = this.queue.first; task !== undefined; task = this.queue.first) {
       const lane = this.choose(task);
-      if (lane === undefined || !this.send(task, lane, this.#isShared && !task.isMovable)) return;
+      if (lane === undefined) return;
+      this.send(task, lane, this.#isShared && !task.isMovable);
     }
   }
 
@@ -182,8 +190,8 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
     return best;
   }
 
-  /** Takes a task from the queue, and sends or fails it. False if it has to stay there for now. */
-  protected send(task: Task, lane: Lane, probesFirst: boolean): boolean {
+  /** Takes a task from the queue, and sends or fails it. It stays there if the lane turns out full or closed. */
+  protected send(task: Task, lane: Lane, probesFirst: boolean): void {
     const { call } = task;
     const { peer } = lane.receiver;
     this.queue.remove(task);
@@ -192,15 +200,16 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
       if (probesFirst) task.sent = this.#probe(task, peer);
       else call.sendTo(routeTo(peer, call.name));
     } catch (error) {
-      const isFull = hasCode(error, 'ERR_QUEUE_FULL') && lane.tasks.length > 0;
+      // The queue has admitted it under the same limit, so it will fit once the thread has caught up.
+      const isFull = hasCode(error, 'ERR_QUEUE_FULL');
+      if (isFull) lane.isPaused = true;
       const isGone = hasCode(error, 'ERR_THREAD_EXITED') && !lane.receiver.isOpen;
       if (isFull || isGone) this.queue.putBack(task);
       else call.end('error', error, undefined);
-      return !isFull;
+      return;
     }
     task.lane = lane;
     lane.add(task);
-    return true;
   }
 
   #probe(task: Task, peer: Peer): Call {
@@ -223,15 +232,20 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   protected takeBack(lane: Lane, kept: number): boolean {
     const { tasks } = lane;
     const { length } = tasks;
-    while (tasks.length > kept && this.#withdraw(tasks[tasks.length - 1]));
+    for (let i = length - 1; i >= kept; i--) {
+      const task = tasks[i];
+      // They start in order, so all those before one that has started have too.
+      if (!this.withdraw(task) && task.sent.hasStarted) break;
+    }
     return tasks.length < length;
   }
 
-  #withdraw(task: Task): boolean {
+  protected withdraw(task: Task): boolean {
     const { sent, call } = task;
-    if (!task.isMovable || sent.outcome !== undefined || !sent.withdraw()) return false;
-    task.sent = call;
-    if (sent !== call) sent.end('abort', undefined, undefined);
+    if (sent !== call) {
+      task.sent = call;
+      sent.giveUp('abort', undefined);
+    } else if (!task.isMovable || call.outcome !== undefined || !call.withdraw()) return false;
     this.leaveLane(task, false);
     this.queue.putBack(task);
     return true;
@@ -240,8 +254,8 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   /** For a thread that has a free place: takes back half of what waits in each longer lane. */
   #shareOut(): boolean {
     let shortest = this.concurrency;
-    for (const { tasks, isPaused, receiver } of this.lanes) {
-      if (tasks.length < shortest && !isPaused && receiver.isOpen) shortest = tasks.length;
+    for (const { tasks, hasRoom, receiver } of this.lanes) {
+      if (tasks.length < shortest && hasRoom && receiver.isOpen) shortest = tasks.length;
     }
     if (shortest === this.concurrency) return false;
     let hasTaken = false;
@@ -275,7 +289,13 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   /** Takes back the tasks that wait behind a long one, if another thread would get to them sooner. */
   protected review(): void {
     const { lanes } = this;
-    for (const lane of lanes) lane.isPaused = false;
+    // What is withdrawn fills a link until its thread reads it, so that gets no more while others work.
+    const isWorking = (lane: Lane): boolean =>
+      lane.receiver.isOpen &&
+      !lane.isPaused &&
+      (lane.isIdle || lane.hasFinishedWithin(SLOW_REVIEW_MS));
+    const mayStayPaused = lanes.some(isWorking);
+    for (const lane of lanes) lane.isPaused &&= mayStayPaused && lane.hasUnread;
     const isMoving = (lane: Lane): boolean =>
       lane.receiver.isOpen &&
       !lane.isPaused &&
@@ -284,7 +304,7 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
       if (!lane.isStalled || !this.unstartedIn(lane) || lane.receiver.peer.isClosing) continue;
       const hasRival = lanes.some(isMoving);
       const kept = hasRival ? Number(!this.#isShared) : this.concurrency + Number(this.#isShared);
-      lane.isPaused = this.takeBack(lane, kept) && hasRival;
+      if (this.takeBack(lane, kept) && hasRival) lane.isPaused = true;
     }
     this.dispatch();
   }

@@ -1,5 +1,5 @@
 // The tasks that one dispatcher has sent to one thread, and how quickly they are finished.
-import { Field, now, type Peer } from '../core.js';
+import { Field, now, ownSlot, type Peer, traffic } from '../core.js';
 import type { Task } from './dispatcher.js';
 
 /** A member of a group, or a thread of a pool. */
@@ -21,8 +21,10 @@ export class Lane<R extends Receiver = Receiver> {
   readonly receiver: R;
   /** Oldest first. */
   readonly tasks: Task[] = [];
-  /** Set from when its tasks are taken back until its next end or review, so that they go elsewhere. */
+  /** Set when its tasks are taken back or its link is full, so that they go elsewhere. An end or a review clears it. */
   isPaused = false;
+  /** How many more tasks its thread may finish before it is recycled. */
+  allowance = Infinity;
   readonly #minDepth: number;
   /** How many tasks it may have. It grows while they are quick, so that the thread never waits for the next. */
   #depth: number;
@@ -35,7 +37,7 @@ export class Lane<R extends Receiver = Receiver> {
   }
 
   get hasRoom(): boolean {
-    return this.tasks.length < this.#depth && !this.isPaused;
+    return this.tasks.length < Math.min(this.#depth, this.allowance) && !this.isPaused;
   }
 
   get isIdle(): boolean {
@@ -47,6 +49,11 @@ export class Lane<R extends Receiver = Receiver> {
 
   get isStalled(): boolean {
     return this.tasks.length > 0 && now() - this.#busySince > STALL_MS;
+  }
+
+  /** Whether its thread has yet to get to what this one has sent it, withdrawn tasks included. */
+  get hasUnread(): boolean {
+    return traffic.queued(ownSlot.key, this.receiver.peer.slot.key) > 0;
   }
 
   /** For a lane that has no task. */
@@ -77,6 +84,7 @@ export class Lane<R extends Receiver = Receiver> {
     this.#depth = wasQuick ? deeper : this.#minDepth;
     this.#finishedAt = this.#busySince = time;
     this.isPaused = false;
+    this.allowance--;
     if (this.tasks[0] === task) this.tasks.shift();
     else this.tasks.splice(this.tasks.indexOf(task), 1);
   }

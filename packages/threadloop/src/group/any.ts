@@ -20,6 +20,9 @@ export class AnyDispatcher extends Dispatcher<Member> {
 
   /** Sends all that is queued, for members that are about to close. */
   flush(): void {
+    // A member would have closed by the time that it answered an empty call.
+    for (const task of this.lanes.flatMap(({ tasks }) => tasks))
+      if (task.sent !== task.call) this.withdraw(task);
     const lanes = this.lanes.filter(({ receiver }) => receiver.isReady && !receiver.peer.isClosing);
     for (
       let task = this.queue.first;
@@ -27,7 +30,8 @@ export class AnyDispatcher extends Dispatcher<Member> {
       task = this.queue.first
     ) {
       lanes.sort((a, b) => a.tasks.length - b.tasks.length);
-      if (!this.send(task, lanes[0], false) || this.queue.first === task) lanes.shift();
+      this.send(task, lanes[0], false);
+      if (this.queue.first === task) lanes.shift();
     }
     this.dispatch();
   }

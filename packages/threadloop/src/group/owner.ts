@@ -64,7 +64,11 @@ export class Owner extends Supervisor {
         // Show that another thread will follow before this one closes, so that later calls wait for it.
         this.#show(place);
         beginClosing(place.peer as Peer);
-      } else this.refill(place);
+      } else {
+        // Its deaths were those of the old module.
+        if (place.state === 'dead') Object.assign(place, { deaths: [], rests: 0 });
+        this.refill(place);
+      }
       await until(() => reloading.peer !== undefined || !place.hasThread);
     } finally {
       this.#reloading = undefined;

@@ -158,8 +158,11 @@ export class Call extends Wait<CallSettings> implements Settleable, Dependent {
         hasTerms ? this.terms() : undefined,
       );
     } catch (error) {
-      this.detach();
-      throw error;
+      // A thread that is being terminated may have started what it seemed to refuse.
+      if (this.ticket?.invalidate() !== false) {
+        this.detach();
+        throw error;
+      }
     }
     this.values = NO_VALUES;
     // A getter among the arguments can have aborted it.

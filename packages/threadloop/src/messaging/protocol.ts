@@ -22,6 +22,8 @@ export enum Kind {
   cancel,
   /** Values: see `TaskEndListener` in tasks.ts. */
   taskEnd,
+  /** From a pool to a thread that is spent: it has withdrawn all the tasks that it can. */
+  tasksRecalled,
 
   // Streams, known by the id of their call. See stream-producer.ts.
   /** Values: the item. */

@@ -19,12 +19,11 @@ import { sendControl } from './sending.js';
 export interface TaskRules {
   concurrency: number;
   runTimeout: number;
-  /** After this many tasks, or with a heap of this size, the thread takes no more. */
-  maxTasks: number;
+  /** A task that leaves the heap this large makes the thread *spent*: it is to be replaced. */
   maxHeapBytes: number;
 }
 
-/** `isSpent` if the thread is to be replaced. */
+/** A thread that `isSpent` starts no task until the listener has returned, so that it can withdraw them. */
 export type TaskEndListener = (
   id: number,
   time: number,
@@ -36,6 +35,7 @@ export type TaskEndListener = (
 const TASKS_ONLY = '\0tasks';
 const TASK_MODES = [COMMON, TASKS_ONLY];
 const END = new Address(Kind.taskEnd);
+const RECALLED = new Address(Kind.tasksRecalled);
 const END_BEFORE_REPLY = Object.assign(new Address(Kind.taskEnd), { isFollowed: true });
 
 export function isTask({ terms }: Received): boolean {
@@ -54,18 +54,17 @@ class Tasks {
   readonly #rules: TaskRules = Object(spawnData?.meta).pool;
   /** With their ids. */
   readonly #running = new Map<Message, number>();
-  #started = 0;
-  #isSpent = false;
+  /** How many of its reports that it is spent the pool has yet to answer. */
+  #pauses = 0;
 
   start(message: Message, terms: Terms, hasTicket: boolean): void {
-    const { concurrency, runTimeout, maxTasks } = this.#rules;
+    const { concurrency, runTimeout } = this.#rules;
     const time = now();
     // The pool keeps the ticket until it hears of the task's end, and reads the start from it.
     if (hasTicket) new Cell(cellTable, terms.ticket, terms.ticketSerial).date = time;
     terms.deadline = Math.min(terms.deadline, time + runTimeout);
     this.#running.set(message, message.id);
-    if (++this.#started >= maxTasks) this.#isSpent = true;
-    this.hasPlace = this.#running.size < concurrency && !this.#isSpent;
+    this.hasPlace = this.#running.size < concurrency;
     if ((terms.flags & IS_POST) === 0) return;
     message.inbox.cancellable.delete(message.id);
     message.id = 0;
@@ -79,13 +78,24 @@ class Tasks {
   }
 
   #end(message: Message, address: Address, hasFailed: boolean): void {
-    const { concurrency, maxHeapBytes } = this.#rules;
+    const { maxHeapBytes } = this.#rules;
     const id = this.#running.get(message) as number;
     this.#running.delete(message);
-    if (maxHeapBytes !== Infinity && heapBytes() >= maxHeapBytes) this.#isSpent = true;
-    this.hasPlace = this.#running.size < concurrency && !this.#isSpent;
-    sendControl(message.inbox.peer, address, id, [now(), this.#isSpent, hasFailed]);
-    if (message.inbox.performQueues.length > 0) scheduler.loop?.noteChange();
+    const isSpent = maxHeapBytes !== Infinity && heapBytes() >= maxHeapBytes;
+    if (isSpent) this.#pauses++;
+    sendControl(message.inbox.peer, address, id, [now(), isSpent, hasFailed]);
+    this.#updatePlace(message);
+  }
+
+  /** What the pool could not withdraw, such as a task that moves a buffer, has to run here. */
+  resume(record: Received): void {
+    this.#pauses--;
+    this.#updatePlace(record);
+  }
+
+  #updatePlace({ inbox }: Received): void {
+    this.hasPlace = this.#running.size < this.#rules.concurrency && this.#pauses === 0;
+    if (inbox.performQueues.length > 0) scheduler.loop?.noteChange();
   }
 }
 
@@ -96,5 +106,11 @@ function heapBytes(): number {
 }
 
 export function receiveTaskEnd({ inbox, id, values }: Received): void {
-  tasks.listeners.get(inbox.peer)?.(id, ...(values as [number, boolean, boolean]));
+  const [time, isSpent, hasFailed] = values as [number, boolean, boolean];
+  tasks.listeners.get(inbox.peer)?.(id, time, isSpent, hasFailed);
+  if (isSpent) sendControl(inbox.peer, RECALLED, 0, []);
+}
+
+export function receiveTasksRecalled(record: Received): void {
+  tasks.resume(record);
 }

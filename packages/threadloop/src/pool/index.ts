@@ -96,7 +96,7 @@ class PoolHandle extends Handle {
     );
     // An owner that closes would otherwise take the posts that wait with it.
     const finishPosts = (): Promise<void> =>
-      threads.until("finish a pool's posts", () => !threads.tasks.hasPosts);
+      threads.until("finish a pool's posts", () => threads.tasks.posts === 0);
     this.#cancelCleanUp = spawnData && addCleanUp(finishPosts);
   }
 
@@ -137,8 +137,7 @@ class PoolHandle extends Handle {
     try {
       await threads.until('close a pool', () => threads.tasks.unfinished === 0, timeout);
       threads.stop();
-      await closeAll([...threads.threads], { timeout: deadline - now() });
-      this.#cancelCleanUp?.();
+      await closeAll([...threads.threads], { timeout: Math.max(deadline - now(), 0) });
     } catch (error) {
       if (!hasCode(error, 'ERR_TIMEOUT')) throw error;
       // A thread that is inside a system call must not hold this up for longer than the others.
@@ -148,6 +147,9 @@ class PoolHandle extends Handle {
         'ERR_TIMEOUT',
         `Could not close the pool within ${timeout} ms. It has been terminated, and its unfinished tasks have failed. Allow more time.`,
       );
+    } finally {
+      this.#cancelCleanUp?.();
+      threads.flushReports();
     }
   }
 

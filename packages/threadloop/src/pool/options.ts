@@ -20,6 +20,8 @@ export interface PoolSettings extends ThreadSettings {
   readonly idleTimeout: number;
   readonly maxQueue: number;
   readonly killAfter: number;
+  /** After how many tasks a thread is replaced. */
+  readonly maxTasks: number;
   readonly rules: TaskRules;
   readonly onTask: PoolOptions['onTask'];
 }
@@ -52,6 +54,7 @@ export function settingsOf(module: string | URL, options: PoolOptions): PoolSett
     maxQueue: checkCount(maxQueue, 'maxQueue'),
     killAfter: checkDuration(killAfter, 'killAfter'),
     rules: rulesOf(options),
+    maxTasks: checkLimit(options.recycle?.tasks ?? Infinity, 'recycle.tasks'),
     onTask,
   };
 }
@@ -59,12 +62,11 @@ export function settingsOf(module: string | URL, options: PoolOptions): PoolSett
 function rulesOf({ concurrency = 1, runTimeout = Infinity, recycle = {} }: PoolOptions): TaskRules {
   checkObject(recycle, 'recycle');
   warnOfUnknownOptions(recycle, ['tasks', 'heapMb'], 'recycle');
-  const { tasks = Infinity, heapMb = Infinity } = recycle;
+  const { heapMb = Infinity } = recycle;
   checkRange(checkNumber(heapMb, 'recycle.heapMb') > 0, 'recycle.heapMb', 'above 0', heapMb);
   return {
     concurrency: checkLimit(concurrency, 'concurrency'),
     runTimeout: checkDuration(runTimeout, 'runTimeout'),
-    maxTasks: checkLimit(tasks, 'recycle.tasks'),
     maxHeapBytes: heapMb * 2 ** 20,
   };
 }

@@ -9,6 +9,8 @@ import {
   IS_TASK,
   now,
   quote,
+  scheduler,
+  summarize,
   ThreadLoopError,
   tasks,
   warn,
@@ -47,6 +49,10 @@ class PoolTask extends Task {
 export class PoolTasks extends Dispatcher<PoolThread> {
   readonly #settings: PoolSettings;
   readonly #threads: PoolThreads;
+  /** How many tasks that nobody awaits have no outcome yet. */
+  posts = 0;
+  /** The call that is being made, whose caller will hear at once if it fails. */
+  #submitted: Call | undefined;
   #completed = 0;
   #failed = 0;
   /** How many threads had a task held up at the latest review. */
@@ -66,14 +72,6 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     return count;
   }
 
-  /** Whether a task that nobody awaits has no outcome yet. */
-  get hasPosts(): boolean {
-    const isPost = ({ call }: Task): boolean => (call.flags & IS_POST) !== 0 && !call.isDone;
-    for (let task = this.queue.last; task !== undefined; task = task.previous)
-      if (isPost(task)) return true;
-    return this.lanes.some(({ tasks }) => tasks.some(isPost));
-  }
-
   /** How many more threads could each be given a task at once. */
   get threadsWanted(): number {
     return Math.ceil(this.waiting / Math.min(this.concurrency, 2 ** 31)) + this.#heldUp;
@@ -91,15 +89,28 @@ export class PoolTasks extends Dispatcher<PoolThread> {
 
   submit(call: Call): void {
     const { max, maxQueue } = this.#settings;
+    const limit = max * this.concurrency + maxQueue;
     if (this.#threads.isClosed) throw closedError(call.action());
-    if (this.unfinished >= max * this.concurrency + maxQueue) {
+    // A caller that posts in a loop reads no mail otherwise, and would never find room again.
+    if (this.unfinished >= limit) scheduler.checkMail();
+    if (this.unfinished >= limit) {
       throw queueFull(
         call,
         `every thread is busy, and the tasks that wait have reached the maxQueue of ${maxQueue}. Wait for some to finish`,
       );
     }
     call.flags |= IS_TASK;
-    this.accept(new PoolTask(this, call));
+    const isPost = Number((call.flags & IS_POST) !== 0);
+    this.posts += isPost;
+    this.#submitted = call;
+    try {
+      this.accept(new PoolTask(this, call));
+    } catch (error) {
+      this.posts -= isPost;
+      throw error;
+    } finally {
+      this.#submitted = undefined;
+    }
   }
 
   // ── Threads ──
@@ -108,8 +119,10 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     this.lanes.push(lane);
     tasks.listeners.set(lane.receiver.peer, (id, time, isSpent, hasFailed) => {
       const task = lane.tasks.find(({ call }) => call.id === id) as PoolTask | undefined;
-      if (task !== undefined) this.#didLeaveThread(task, time, hasFailed);
+      // First, since the end of a post sends the next task.
       if (isSpent) this.#threads.retire(lane.receiver);
+      if (task !== undefined) this.#didLeaveThread(task, time, hasFailed);
+      if (lane.allowance === 0) this.#threads.retire(lane.receiver);
       this.dispatch();
     });
   }
@@ -130,7 +143,7 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     let posts = 0;
     for (let task = this.queue.first; task !== undefined; task = this.queue.first) {
       const { call } = task;
-      if (call.flags & IS_POST) posts++;
+      if (call.flags & IS_POST && call !== this.#submitted) posts++;
       const error = new ThreadLoopError(
         'ERR_THREAD_EXITED',
         `Cannot ${call.action()}: ${reason}`,
@@ -162,14 +175,13 @@ export class PoolTasks extends Dispatcher<PoolThread> {
 
   // ── Tasks ──
 
-  protected override send(task: PoolTask, lane: Lane, probesFirst: boolean): boolean {
-    const hasLeftQueue = super.send(task, lane, probesFirst);
+  protected override send(task: PoolTask, lane: Lane, probesFirst: boolean): void {
+    super.send(task, lane, probesFirst);
     const { runTimeout } = this.#settings.rules;
     if (runTimeout !== Infinity && task.lane !== undefined) {
       task.deadline ??= new Deadline(() => this.#checkRunTime(task));
       task.deadline.set(task.sentAt + runTimeout);
     }
-    return hasLeftQueue;
   }
 
   /** Nothing announces a task's start, so this is called at the earliest time at which it can be late. */
@@ -197,11 +209,17 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     else this.#failed++;
     if (outcome === 'timeout' || outcome === 'exit')
       Object.assign(call.value as Error, { stage: call.stage });
+    if (call.flags & IS_POST) {
+      if (--this.posts === 0) this.#threads.wakeConditions();
+      // What a post throws is its thread's to report. This one could not be delivered.
+      if (outcome === 'error' && !hasStarted)
+        warn(`A pool has dropped the posted task ${quote(call.name)}: ${summarize(call.value)}`);
+    }
     if (this.#settings.onTask !== undefined) this.#report(task, outcome, hasStarted);
     if (lane !== undefined && hasStarted) {
       this.unfinished--;
       this.#awaitEnd(task, lane.receiver as PoolThread);
-      this.dispatch();
+      this.dispatchAfter(call);
     } else super.didEnd(task);
     // The user's own code has aborted it, so this is a safe point, and the report comes before the rejection.
     if (outcome === 'abort') this.#threads.flushReports();
@@ -220,7 +238,12 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     thread.hasRunTask = true;
     task.ticket = call.ticket;
     call.ticket = undefined;
-    task.deadline = new Deadline(() => this.#threads.kill(thread));
+    task.deadline = new Deadline(() => {
+      this.#threads.retire(thread);
+      // It may have ended just now, and the thread have started another before that was withdrawn.
+      scheduler.checkMail();
+      if (task.lane !== undefined) this.#threads.kill(thread);
+    });
     task.deadline.set(now() + this.#settings.killAfter);
   }
 

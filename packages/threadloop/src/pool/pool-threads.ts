@@ -26,10 +26,11 @@ export class PoolThread implements Receiver {
   /** It takes no more tasks, and gives up its place once it has finished those that it has. */
   isRetiring = false;
 
-  constructor(place: Place, concurrency: number) {
+  constructor(place: Place, { rules, maxTasks }: PoolSettings) {
     this.place = place;
     this.peer = place.peer as Peer;
-    this.lane = new Lane(this, concurrency);
+    this.lane = new Lane(this, rules.concurrency);
+    this.lane.allowance = maxTasks;
   }
 
   get isOpen(): boolean {
@@ -129,7 +130,8 @@ export class PoolThreads extends Supervisor {
 
   #failTasks(): void {
     const exit = this.places.find(({ state }) => state === 'resting')?.exit;
-    if (exit === undefined) this.tasks.failQueued('the pool has been terminated.');
+    if (exit === undefined || this.isStopped)
+      this.tasks.failQueued('the pool has been terminated.');
     else {
       const cause = 'error' in exit ? exit.error : undefined;
       const end = 'error' in exit ? `died of ${summarize(cause)}` : `ended with code ${exit.code}`;
@@ -150,10 +152,8 @@ export class PoolThreads extends Supervisor {
     this.tasks.dispatch();
   }
 
-  /** It is replaced at once, since a thread that is inside a system call ends only when that returns. */
+  /** For one that is retiring. It is replaced at once, since a thread that is inside a system call ends only when that returns. */
   kill(thread: PoolThread): void {
-    thread.isRetiring = true;
-    this.tasks.recall(thread.lane);
     childOf(thread.peer)?.terminate();
     if (thread.hasPlace) this.release(thread.place);
     this.tasks.dispatch();
@@ -222,7 +222,7 @@ export class PoolThreads extends Supervisor {
 
   protected didChange(place: Place): void {
     if (place.state === 'running') {
-      const thread = new PoolThread(place, this.#settings.rules.concurrency);
+      const thread = new PoolThread(place, this.#settings);
       this.#loaded.set(thread.peer, thread);
       this.tasks.open(thread.lane);
     }
