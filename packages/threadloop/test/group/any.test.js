@@ -1,9 +1,7 @@
 import { expose, transfer } from 'threadloop';
 import { expect, test } from 'vitest';
 import { makeGate, open, timesOpened, untilOpen } from '../support/gates.js';
-import { EXITED, occupy, on, startGroup, startHolder } from './harness.js';
-
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+import { EXITED, occupy, on, startGroup, startHolder, times } from './harness.js';
 
 test.each([0, 1])('calls pass a long call that another holder made to member %i', async (busy) => {
   const [group, entered, release] = [startGroup(), makeGate(), makeGate()];
@@ -100,4 +98,67 @@ test('a blocking call whose member blocks on the caller is a deadlock, and no ha
   expose({ ping() {} });
   const callBack = String(({ Thread }) => Thread.main.callSync.ping());
   expect(() => startGroup().any.callSync.run(callBack)).toThrow(/deadlock/);
+});
+
+test('large buffers survive being taken back, and do not fill the link to a busy member', async () => {
+  const group = startGroup({ maxQueuedBytes: 2 ** 20 });
+  const release = await occupy(group.at(0));
+  const lastByte = ({ blockFor }, buffer) => blockFor(3) ?? buffer.at(-1);
+  for (let round = 0; round < 15; round++) {
+    const buffers = times(6, (n) => Buffer.alloc(100_000, n));
+    const bytes = await Promise.all(buffers.map((buffer) => on(group.any, lastByte, buffer)));
+    expect([bytes, buffers.map((buffer) => buffer.at(-1))]).toEqual(
+      times(2, () => times(6, (n) => n)),
+    );
+  }
+  release();
+});
+
+test('a waiting call can be aborted or time out, and then never runs', async () => {
+  const [group, runs, stop] = [startGroup({ size: 1 }), makeGate(), new AbortController()];
+  const release = await occupy(group.at(0));
+  const any = group.any.with({ signal: stop.signal });
+  const aborted = Promise.allSettled(times(5, () => any.call.count(runs)));
+  const late = { code: 'ERR_TIMEOUT', stage: 'queued' };
+  await expect(any.with({ timeout: 10 }).call.count(runs)).rejects.toMatchObject(late);
+  expect(() => any.with({ timeout: 10 }).callSync.count(runs)).toThrow(/never run/);
+  stop.abort('gone');
+  expect((await aborted).map(({ reason }) => reason)).toEqual(times(5, () => 'gone'));
+  release();
+  await group.any.call.count(runs);
+  expect(timesOpened(runs)).toBe(1);
+});
+
+test('maxQueuedBytes bounds the calls that wait, and those that it admits are answered', async () => {
+  const group = startGroup({ size: 1, maxQueuedBytes: 16_384 });
+  const release = await occupy(group.at(0));
+  const calls = times(100, () => group.any.call.echo('x'.repeat(1000)));
+  const outcomes = Promise.allSettled(calls);
+  await expect(calls.at(-1)).rejects.toMatchObject({ code: 'ERR_QUEUE_FULL' });
+  release();
+  const answered = (await outcomes).map(({ status }) => status === 'fulfilled');
+  expect(answered.indexOf(false)).toBeGreaterThan(5);
+  expect(answered.lastIndexOf(true)).toBe(answered.indexOf(false) - 1);
+});
+
+test.each([1, 2])('work can divide itself among %i member(s)', async (size) => {
+  async function sum(_, source, group, from, to) {
+    if (to - from === 1) return from;
+    const half = (...range) => group.any.call.run(source, source, group, ...range);
+    const middle = (from + to) >> 1;
+    const [low, high] = await Promise.all([half(from, middle), half(middle, to)]);
+    return low + high;
+  }
+  const group = startGroup({ size });
+  expect(await on(group.any, sum, String(sum), group, 0, 64)).toBe(2016);
+});
+
+test('a close finishes a call that moves a buffer, which was waiting for a free member', async () => {
+  const [group, buffer] = [startGroup({ size: 1 }), new ArrayBuffer(8)];
+  const release = await occupy(group.at(0));
+  const call = group.any.call.echo(transfer(buffer, [buffer]));
+  const closing = group.close();
+  release();
+  expect(await call).toEqual(new ArrayBuffer(8));
+  await closing;
 });

@@ -1,11 +1,12 @@
 // Starts groups and holders for a test, and ends them after it.
 import { spawn } from 'threadloop';
 import { spawnGroup } from 'threadloop/group';
-import { aroundEach, onTestFinished } from 'vitest';
+import { aroundEach, expect, onTestFinished } from 'vitest';
 import { makeGate, open, PATIENCE, untilOpen } from '../support/gates.js';
 import { watched } from '../support/watchdog.js';
 
 export const fixture = (name) => new URL(`./fixtures/${name}`, import.meta.url);
+export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 export const EXITED = { code: 'ERR_THREAD_EXITED' };
 
 aroundEach((runTest, { task }) => watched(task.name, 3 * PATIENCE, runTest));
@@ -20,6 +21,17 @@ export function startHolder(options) {
   const thread = spawn(fixture('holder.js'), options);
   onTestFinished(() => thread.terminate());
   return thread;
+}
+
+export const crash = (member, message) =>
+  expect(member.call.crash(message)).rejects.toMatchObject(EXITED);
+
+/** Has a member begin to close, and stay at that until what this returns is called. */
+export async function beginToEnd(member) {
+  const thread = await member.call.thread();
+  const release = await occupy(member);
+  thread.close();
+  return release;
 }
 
 /** Runs `body` on another thread. It may use only its arguments, of which the first is a kit. */

@@ -3,19 +3,19 @@ import * as threadloop from 'threadloop';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import * as gates from '../support/gates.js';
 import { outputOf } from '../support/programs.js';
-import { EXITED, fixture, occupy, on, startGroup, startHolder } from './harness.js';
+import {
+  beginToEnd,
+  crash,
+  EXITED,
+  fixture,
+  occupy,
+  on,
+  startGroup,
+  startHolder,
+} from './harness.js';
 
 const { propagate, RunLoop } = threadloop;
 const { blockUntilOpen, makeGate, timesOpened, until } = gates;
-const crash = (member, message) => expect(member.call.crash(message)).rejects.toMatchObject(EXITED);
-
-/** Has a member begin to close, and stay at that until what this returns is called. */
-async function beginToEnd(member) {
-  const thread = await member.call.thread();
-  const release = await occupy(member);
-  thread.close();
-  return release;
-}
 
 describe('a member that dies', () => {
   test('is replaced alone, with a fresh module, and what it had accepted is not sent again', async () => {
@@ -187,7 +187,7 @@ describe('an owner that is blocked', () => {
 describe('the budget', () => {
   test('is spent by deaths while loading, and calls then fail with the last cause', async () => {
     const loads = makeGate();
-    const group = startGroup({ size: 1, data: { loads, failsToLoad: true } });
+    const group = startGroup({ size: 1, restart: {}, data: { loads, failsToLoad: true } });
     const last = { ...EXITED, cause: { message: 'load 3 failed' } };
     await expect(group.any.call.index()).rejects.toMatchObject(last);
     await expect(group.at(0).call.index()).rejects.toMatchObject(last);
