@@ -96,8 +96,8 @@ export function parseOptions(args: string[]): Options {
 }
 
 function names(flag: string, list: string | undefined, known: string[]): string[] | undefined {
-  // A comma between digits is part of a name, as in "10,000".
-  const given = list?.split(/,(?!\d{3}(?:,|$))/);
+  // A comma before three zeros is part of a name, as in "10,000".
+  const given = list?.split(/,(?!000(?:,|$))/);
   const unknown = given?.find((name) => !known.includes(name));
   if (unknown === undefined) return given;
   throw new RangeError(`${flag}: "${unknown}" is not one of ${[...new Set(known)].join(' ')}`);

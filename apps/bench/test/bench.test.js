@@ -280,3 +280,8 @@ test('summarizes samples', () => {
   const samples = Array.from({ length: 101 }, (_, n) => 100 - n);
   expect(summarize(samples, 2)).toEqual({ median: 100, p99: 198, mean: 100 });
 });
+
+test('--peers takes sizes anywhere in its list', () => {
+  const peers = ['fork', '200,000', '10,000', '100,000'];
+  expect(parseOptions([`--peers=${peers}`]).peers).toEqual(peers);
+});
