@@ -6,11 +6,13 @@ import { type Settings, soak } from './soak.js';
 const USAGE = `Usage: npm run soak -- [--seconds N] [--seed S]
 
 Eight threads call one another at random while threads are closed, killed and spawned. They also
-read streams, use remote handles, and call a group whose threads are killed and restarted.
+read streams, use remote handles, and call a group whose threads are killed, closed and reloaded,
+and at times cannot load. Main gives a pool tasks that are aborted, time out, hang or crash, while
+its threads are recycled and reloaded.
 
 Exits with 1 if a call or an item never comes, comes twice, is damaged or is out of order, if a
 failure has no cause, if a producer or a handle is not cleaned up, if a closing thread loses a line
-that it was writing, or if memory grows.
+that it was writing, if the pool's figures do not add up, or if memory grows.
 
   --seconds N  how long to run (default: 30)
   --seed S     a whole number below 2^31 that fixes the random choices (default: a random one)`;

@@ -51,7 +51,21 @@ export function report(result: Result): string {
       crashed: ended.crash,
       'out of memory': ended.outOfMemory,
     }),
-    tally('restarts', { 'killed threads of the group': counts.groupDeaths }),
+    tally('restarts', {
+      'killed threads of the group': counts.groupDeaths - counts.groupCloses,
+      closed: counts.groupCloses,
+    }),
+    row('outages', `${counts.groupOutages} of a member, with ${counts.groupRests} rests`),
+    tally('tasks', {
+      done: counts.tasksDone,
+      threw: counts.tasksThrew,
+      'timed out': counts.tasksTimedOut,
+      aborted: counts.tasksAborted,
+      crashed: counts.tasksCrashed,
+      refused: counts.tasksRefused,
+    }),
+    tally('pool', { 'threads started': counts.poolThreads }),
+    tally('reloads', { 'of the group': counts.groupReloads, 'of the pool': counts.poolReloads }),
     ...trends.map(describeTrend),
     hasPassed(result) ? 'Passed' : 'Failed',
   ].join('\n');

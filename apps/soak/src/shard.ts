@@ -12,7 +12,15 @@ export interface Receipt {
   task: Task;
 }
 
-const ledger = new Ledger(Thread.current.data as Ledger['cells']);
+export interface ShardData {
+  cells: Ledger['cells'];
+  /** As if its database were down. */
+  failsToLoad: boolean;
+}
+
+const { cells, failsToLoad } = Thread.current.data as ShardData;
+if (failsToLoad) throw new Error('a planned outage');
+const ledger = new Ledger(cells);
 const { index, restarts } = membership() as Membership;
 const sequence = new SequenceCheck();
 

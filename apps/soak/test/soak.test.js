@@ -6,6 +6,7 @@ import { faultOfJournal, lineOf } from '../dist/journal.js';
 import { Ledger } from '../dist/ledger.js';
 import { MiB, trendsOf } from '../dist/memory.js';
 import { SequenceCheck, Stamper } from '../dist/sequence.js';
+import { TaskMarks } from '../dist/task-marks.js';
 
 const soak = (...args) =>
   runProgram(new URL('../dist/main.js', import.meta.url), args, { timeout: 55_000 });
@@ -18,6 +19,7 @@ test('a few seconds of the soak pass, with calls and kills', async () => {
   expect(stdout).toMatch(/^handles +[1-9]/m);
   expect(stdout).toMatch(/^group +[\d,]+: [1-9].* by key, [1-9].* to any, [1-9].* to all$/m);
   expect(stdout).toMatch(/^restarts +[1-9]/m);
+  expect(stdout).toMatch(/^tasks +[\d,]+: [1-9].* done/m);
   expect(stdout).toMatch(/^lines +[1-9]/m);
   expect(stdout).toMatch(/^kills +[1-9]/m);
   expect(stdout).toMatch(/\nPassed\n$/);
@@ -105,4 +107,13 @@ test('the ledger knows whether a task has run, also after a late one from a dead
   expect(ledger.hasRun(task)).toBe(false);
   expect([task, { ...task, sender: 8 }].map((each) => ledger.markRun(each))).toEqual([true, true]);
   expect([ledger.hasRun(task), ledger.markRun(task)]).toEqual([true, false]);
+});
+
+test("the marks find a pool's task that runs twice, or against the word of its error", () => {
+  const marks = new TaskMarks();
+  expect([marks.markRun(1), marks.markWithdrawn(2)]).toEqual([undefined, undefined]);
+  expect([marks.hasRun(1), marks.hasRun(2)]).toEqual([true, false]);
+  expect(marks.markRun(1)).toMatch(/ran twice/);
+  expect(marks.markRun(2)).toMatch(/ran after its error/);
+  expect(marks.markWithdrawn(1)).toMatch(/had run/);
 });
