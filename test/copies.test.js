@@ -64,6 +64,14 @@ test.each([
   expect(JSON.parse(stdout)).toEqual({ results: Array(3).fill([3, true]), isShared });
 });
 
+test.each(['twin', 'later', 'earlier'])(
+  'a pool and a group work beside the %s copy',
+  async (other) => {
+    const output = await project.output(['many.js', 'current', other]);
+    expect(JSON.parse(output)).toEqual(Array(2).fill([3, true]));
+  },
+);
+
 describe('a handle', () => {
   const outcomes = async (other) =>
     (await project.output(['handles.js', 'current', other])).split('\n');

@@ -107,10 +107,13 @@ test.each(pages)('each relative link in %s leads to a file or a heading', (page)
   expect(links.filter(isBroken)).toEqual([]);
 });
 
-test.each(['threadloop', 'threadloop/group'])('docs/api.md names each export of %s', async (id) => {
-  const script = `console.log(Object.keys(await import('${id}')).join())`;
-  const names = (await project.output(['--input-type=module', '-e', script])).split(',');
-  const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
-  expect(names.length).toBeGreaterThan(1);
-  expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference))).toEqual([]);
-});
+test.each(['threadloop', 'threadloop/group', 'threadloop/pool'])(
+  'docs/api.md names each export of %s',
+  async (id) => {
+    const script = `console.log(Object.keys(await import('${id}')).join())`;
+    const names = (await project.output(['--input-type=module', '-e', script])).split(',');
+    const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
+    expect(names[0]).not.toBe('');
+    expect(names.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference))).toEqual([]);
+  },
+);

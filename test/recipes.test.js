@@ -7,7 +7,7 @@ import { readCodeBlocks } from '../scripts/code-blocks.mjs';
 import { root } from '../scripts/workspace.mjs';
 import { toolPath, useProject } from './support/project.js';
 
-const OUTPUT = '<bundled> 3\n/';
+const OUTPUT = '<bundled> 3\n/\n<pool-0> <group-0>';
 
 const project = useProject({ fixture: 'recipes', tools: ['webpack', 'vite'] });
 const withoutThreadloop = useProject({ packages: [] });

@@ -45,6 +45,15 @@ describe.each(['esm', 'cjs'])('an esbuild bundle in %s', (format) => {
     expect(await project.output([main, worker])).toBe('3 bundled\n42\nERR_CAPTURED_VARIABLE');
   });
 
+  test.each([
+    ['external', external],
+    ['inlined', []],
+  ])('runs a pool and a group with threadloop %s', async (_, external) => {
+    const options = { format, minify: true, keepNames: true, external };
+    const files = [await bundle('many.js', options), await bundle('worker.js', options)];
+    expect(await project.output(files)).toBe('pooled-0 3');
+  });
+
   test('runs a loop with threadloop inlined, where no thread is spawned', async () => {
     const main = await bundle('loop-only.js', { format, minify: true });
     expect(await project.output([main])).toBe('fired\nfinished');

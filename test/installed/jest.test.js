@@ -17,12 +17,12 @@ describe.each([
     ['in band', ['--runInBand', '--detectOpenHandles']],
     [where, parallel],
   ])('requires every package, with test files %s', async (_, flags) => {
-    expect(await countJestPasses(project, jest, [...flags, ...COMMONJS])).toBe(25);
+    expect(await countJestPasses(project, jest, [...flags, ...COMMONJS])).toBe(27);
   });
 
   test('imports the runtime in ESM mode', async () => {
     const flags = ['--experimental-vm-modules'];
-    expect(await countJestPasses(project, jest, ['--runInBand', ...ESM], flags)).toBe(21);
+    expect(await countJestPasses(project, jest, ['--runInBand', ...ESM], flags)).toBe(23);
   });
 });
 

@@ -9,6 +9,10 @@ test('import and require give one instance', async () => {
   expect(await project.output(['require.cjs'])).toBe('true 3');
 });
 
+test.each(['require', 'import'])('a pool and a group work by %s, on that instance', async (way) => {
+  expect(await project.output(['many.cjs', way])).toBe('3 7 true');
+});
+
 describe('a worker module', () => {
   test.each(['esm.js', 'assigned.cjs', 'named.cjs'])(
     '%s loads, however it is named',
