@@ -28,6 +28,8 @@ interface Place {
   restarts: number;
   /** Until then, a death could pass the limit. */
   sparedUntil: number;
+  /** Since an outage, none of its threads has lived for `within`, so one death would make it rest. */
+  isOnProbation: boolean;
   loadsToFail: number;
   isOut: boolean;
 }
@@ -37,6 +39,7 @@ export class Shards {
   readonly #places: Place[] = Array.from({ length: SIZE }, () => ({
     restarts: 0,
     sparedUntil: 0,
+    isOnProbation: false,
     loadsToFail: 0,
     isOut: false,
   }));
@@ -76,6 +79,9 @@ export class Shards {
   async disturb(): Promise<void> {
     const { random } = this;
     await delay(random.below(LONGEST_PAUSE));
+    for (const place of this.#places) {
+      if (performance.now() >= place.sparedUntil) place.isOnProbation = false;
+    }
     const index = random.below(SIZE);
     if (random.oneIn(20)) return this.#reload();
     // A close does not count against the limit, so it may come at any time.
@@ -118,10 +124,10 @@ export class Shards {
     await this.#end(index, (thread) => thread.terminate());
     while (place.loadsToFail > 0 || this.#group.stats()[index].state !== 'running') await delay(10);
     place.isOut = false;
+    place.isOnProbation = true;
     this.ledger.count('groupOutages');
     this.ledger.count('groupDeaths');
     await this.#expectRestarts(index, FAILED_LOADS + 1);
-    place.sparedUntil = performance.now() + RESTART.within;
   }
 
   async #end(index: number, end: (thread: Thread) => unknown): Promise<void> {
@@ -137,8 +143,10 @@ export class Shards {
     const next = this.random.oneIn(2)
       ? calls.with({ timeout: STALL }).callSync.identify()
       : await calls.call.identify();
-    this.#places[index].restarts += more;
-    const { restarts } = this.#places[index];
+    const place = this.#places[index];
+    place.restarts += more;
+    if (place.isOnProbation) place.sparedUntil = performance.now() + RESTART.within;
+    const { restarts } = place;
     const stats = this.#group.stats()[index];
     if (next.index === index && next.restarts === restarts && stats.restarts === restarts) return;
     const fault = `restart ${restarts} of index ${index} gave the wrong thread`;
