@@ -90,7 +90,11 @@ export const LEFT_OUT = [
   {
     reason: '`@threadloop/ipc`',
     on: ['deno'],
-    tests: { 'ipc/test/io-thread.test.js': /share one I\/O thread|while main is blocked/ },
+    tests: {
+      'ipc/test/io-thread.test.js': /share one I\/O thread|while main is blocked/,
+      'ipc/test/ending.test.js': /to a socket for as long|a stuck socket/,
+      'ipc/test/sockets.test.js': /after unref a listener/,
+    },
   },
   {
     reason: 'What Windows lacks',

@@ -68,7 +68,8 @@ export async function startServer(name = 'server', options = {}) {
 
 /** Stops a process, and waits until it has stopped: a signal takes effect some time after it is sent. */
 export async function stop({ child }) {
-  child.kill('SIGSTOP');
+  // Not `child.kill`, which on Deno sends only one signal ever.
+  process.kill(child.pid, 'SIGSTOP');
   const threads = process.platform === 'linux' ? ['-L'] : [];
   const states = () =>
     execFileSync('ps', [...threads, '-o', 'stat=', '-p', child.pid], { encoding: 'utf8' });

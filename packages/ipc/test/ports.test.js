@@ -263,7 +263,7 @@ describe('a slow reader', () => {
   test('that is stopped pushes back too, and holds up no other process', async () => {
     const { server, port } = await connected();
     await startServer('other');
-    server.child.kill('SIGSTOP');
+    process.kill(server.child.pid, 'SIGSTOP');
     const flood = () => {
       for (let index = 0; index < 1_000_000; index++) port.send({ id: Id.record, data: index });
     };
