@@ -27,6 +27,8 @@ const QUICK = {
   'calls/signals.test.js': /./,
   'calls/contexts.test.js': /./,
   'calls/remote.test.js': /^'callSync' from 'a sibling' to 'a blocking/,
+  'pool/tasks.test.js': /./,
+  'pool/threads.test.js': /./,
   'group/restarts.test.js': /./,
   'group/routing.test.js': /./,
   'group/any.test.js': /./,

@@ -1,9 +1,11 @@
 // Starts pools for a test, and ends them after it.
+
 import { spawnPool } from 'threadloop/pool';
 import { onTestFinished } from 'vitest';
+import { EXITED, times } from '../group/harness.js';
 import { makeGate, open, untilOpen } from '../support/gates.js';
 
-export { EXITED, times } from '../group/harness.js';
+export { EXITED, times };
 
 export const WORKER = new URL('./fixtures/worker.js', import.meta.url);
 export const PROGRAMS = new URL('./fixtures/programs.js', import.meta.url);
