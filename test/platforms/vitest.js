@@ -1,5 +1,7 @@
 // Stands in for the `vitest` package on the other platforms. vitest itself needs Vite and its native
 // parts, but its runner, `expect` and spies are plain JavaScript, so these are the real ones.
+
+import FakeTimers from '@sinonjs/fake-timers';
 import {
   ASYMMETRIC_MATCHERS_OBJECT,
   chai,
@@ -58,4 +60,31 @@ function unstubAllEnvs() {
   originalEnv.clear();
 }
 
-export const vi = { fn, spyOn, restoreAllMocks, waitFor, waitUntil, stubEnv, unstubAllEnvs };
+let clock;
+
+function useFakeTimers() {
+  const toFake = [
+    'setTimeout',
+    'clearTimeout',
+    'setInterval',
+    'clearInterval',
+    'setImmediate',
+    'clearImmediate',
+    'Date',
+  ];
+  clock = FakeTimers.install({ toFake });
+}
+
+const useRealTimers = () => clock?.uninstall();
+
+export const vi = {
+  useFakeTimers,
+  useRealTimers,
+  fn,
+  spyOn,
+  restoreAllMocks,
+  waitFor,
+  waitUntil,
+  stubEnv,
+  unstubAllEnvs,
+};

@@ -25,6 +25,7 @@ const MAX_SKIPS = X('X_SKIPS', 31);
 
 /** Where a sleep is rounded up to a timer's tick, the event loop would stand still. */
 const maySleepBriefly = maySpin && platform.timerTick === 0;
+const { hoistsReads } = platform;
 const hasCoresToSpin = maySpin && cores >= 2;
 const { wakeWord } = ownSlot.bell;
 
@@ -44,7 +45,7 @@ export class Spinner {
     // Input that is there already says nothing of whether spinning works.
     if (this.penalty > 0 && poller.seemsToHaveInput()) return true;
     for (let end = Infinity; threadTable.countAwake() <= cores; ) {
-      if (poller.spin()) {
+      if (hoistsReads ? poller.spinWithFence() : poller.spin()) {
         this.penalty = 0;
         return true;
       }

@@ -110,6 +110,14 @@ export class Poller<P extends Pollable> {
     return false;
   }
 
+  /** The same, for a compiler that would read a plain word only once. Its atomic read forbids that. */
+  spinWithFence(): boolean {
+    for (let left = POLLS_PER_CLOCK_READ / 8; left > 0; left--) {
+      if (this.hasRung || this.seemsToHaveInput()) return true;
+    }
+    return false;
+  }
+
   /** Arms the polled rings. This is the re-check before a sleep: false if a record came meanwhile. */
   arm(): boolean {
     const { polled } = this;

@@ -13,6 +13,7 @@ export function bun(): Partial<Platform> {
   const eventLoop = new BunEventLoop();
   return {
     ...unlikeNode,
+    hoistsReads: true,
     emptyContext: () => empty,
     optionWarnings: {
       execArgv: 'Bun applies no flags to a thread, so nothing is preloaded.',

@@ -14,6 +14,8 @@ export interface Platform {
   readonly isLinux: boolean;
   /** A blocking wait can last this much longer than it was asked to, in milliseconds. */
   readonly timerTick: number;
+  /** Whether the compiler moves a plain read of shared memory out of a loop. */
+  readonly hoistsReads: boolean;
   /** Whether `receiveMessageOnPort` reads a BroadcastChannel, so that a blocked thread can. */
   readonly readsBroadcasts: boolean;
   /** How the description starts of a symbol on the prototype of a class that clones itself. */
@@ -60,6 +62,7 @@ export interface Platform {
 export const node: Platform = {
   isLinux: process.platform === 'linux',
   timerTick: 0,
+  hoistsReads: false,
   readsBroadcasts: true,
   cloneHook: 'messaging_',
 
