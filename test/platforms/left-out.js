@@ -30,6 +30,11 @@ export const LEFT_OUT = [
     tests: { 'faults/pending-writes.test.js': /holds: fetch/ },
   },
   {
+    reason: '`recycle.heapMb`',
+    on: ['bun'],
+    tests: { 'pool/threads.test.js': /whose heap a task has left large/ },
+  },
+  {
     reason: 'A full pipe',
     on: ['deno', ...WINDOWS],
     tests: { 'faults/shared-output.test.js': /^on a full pipe/ },

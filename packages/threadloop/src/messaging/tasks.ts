@@ -3,15 +3,17 @@
 // The pool sends quick tasks ahead, so that this thread need not wait for the next. They stay queued
 // here until there is a place for them, and until then the pool can withdraw them. The pool hears of
 // each task's end by a record of its own, since a task can outlast its caller's wait.
+
 import type { Message, Received } from '../links/message.js';
 import type { Peer } from '../links/peer.js';
 import { Address, IS_POST, IS_TASK, type Terms } from '../links/wire.js';
 import { COMMON } from '../loop/mode.js';
 import { now, setImmediate } from '../node/clock.js';
+import { platform } from '../node/platform.js';
 import { scheduler } from '../scheduler/scheduler.js';
 import { Cell } from '../shared-memory/cells.js';
 import { spawnData } from '../threads/own-slot.js';
-import { cellTable } from '../threads/tables.js';
+import { buffers, cellTable } from '../threads/tables.js';
 import { Kind } from './protocol.js';
 import { sendControl } from './sending.js';
 
@@ -102,7 +104,9 @@ class Tasks {
 export const tasks: Tasks = new Tasks();
 
 function heapBytes(): number {
-  return process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size;
+  const used = process.getBuiltinModule('node:v8').getHeapStatistics().used_heap_size;
+  if (!platform.countsSharedMemory) return used;
+  return Object.values(buffers).reduce((rest, table) => rest - table.byteLength, used);
 }
 
 export function receiveTaskEnd({ inbox, id, values }: Received): void {

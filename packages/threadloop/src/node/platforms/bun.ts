@@ -14,6 +14,7 @@ export function bun(): Partial<Platform> {
   return {
     ...unlikeNode,
     hoistsReads: true,
+    countsSharedMemory: true,
     emptyContext: () => empty,
     optionWarnings: {
       execArgv: 'Bun applies no flags to a thread, so nothing is preloaded.',

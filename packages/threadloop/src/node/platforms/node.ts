@@ -16,6 +16,8 @@ export interface Platform {
   readonly timerTick: number;
   /** Whether the compiler moves a plain read of shared memory out of a loop. */
   readonly hoistsReads: boolean;
+  /** Whether the size of a thread's heap includes the shared memory that it can see. */
+  readonly countsSharedMemory: boolean;
   /** Whether `receiveMessageOnPort` reads a BroadcastChannel, so that a blocked thread can. */
   readonly readsBroadcasts: boolean;
   /** How the description starts of a symbol on the prototype of a class that clones itself. */
@@ -63,6 +65,7 @@ export const node: Platform = {
   isLinux: process.platform === 'linux',
   timerTick: 0,
   hoistsReads: false,
+  countsSharedMemory: false,
   readsBroadcasts: true,
   cloneHook: 'messaging_',
 
