@@ -189,13 +189,13 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     const { call } = task;
     const { runTimeout } = this.#settings.rules;
     if (call.destination === undefined) return;
-    const isLate = call.hasStarted && now() >= task.startedAt + runTimeout;
-    if (!isLate) {
-      task.deadline?.set(
-        call.hasStarted ? task.startedAt + runTimeout : now() + Math.max(runTimeout, 1),
-      );
-      return;
-    }
+    if (!call.hasStarted) task.deadline?.set(now() + Math.max(runTimeout, 1));
+    else if (now() < task.startedAt + runTimeout) task.deadline?.set(task.startedAt + runTimeout);
+    else this.#timeOut(call);
+  }
+
+  #timeOut(call: Call): void {
+    const { runTimeout } = this.#settings.rules;
     const message = `The task ${quote(call.name)} has run for the pool's runTimeout of ${runTimeout} ms. It may have had an effect, so sending it again could run it twice. Allow more time.`;
     call.giveUp('timeout', new ThreadLoopError('ERR_TIMEOUT', message));
   }
@@ -252,10 +252,11 @@ export class PoolTasks extends Dispatcher<PoolThread> {
     task.endedAt = time;
     ((task.lane as Lane).receiver as PoolThread).hasRunTask = true;
     this.#letGo(task, time);
+    if (call.outcome !== undefined) return;
+    // A late one may have ended only because its signal aborted, and must not pass for complete.
+    if (time > task.startedAt + this.#settings.rules.runTimeout) this.#timeOut(call);
     // A post has no reply to end it.
-    if ((call.flags & IS_POST) === 0 || call.outcome !== undefined) return;
-    const isLate = time > task.startedAt + this.#settings.rules.runTimeout;
-    if (!isLate) call.end(hasFailed ? 'error' : 'result', undefined, undefined);
+    else if (call.flags & IS_POST) call.end(hasFailed ? 'error' : 'result', undefined, undefined);
   }
 
   #letGo(task: PoolTask, time: number): void {

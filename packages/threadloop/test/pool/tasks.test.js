@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { expose, propagate, transfer } from 'threadloop';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { makeGate, open, timesOpened, until, untilOpen } from '../support/gates.js';
+import { blockUntilOpen, makeGate, open, timesOpened, until, untilOpen } from '../support/gates.js';
 import { runProgram } from '../support/programs.js';
 import { EXITED, FULL, occupy, outcomeOf, PROGRAMS, startPool, times, warmUp } from './harness.js';
 
@@ -224,6 +224,21 @@ describe('giving up', () => {
     await pool.close();
     expect(outcomes).toEqual(['timeout', 'timeout']);
   });
+});
+
+test('a stream that ends early, on seeing its runTimeout pass, does not pass for complete', async () => {
+  const [pool, ended] = [startPool({ runTimeout: 20, killAfter: Infinity }), makeGate()];
+  function heed({ currentCall, blockFor, open }, ended) {
+    const { signal } = currentCall();
+    while (!signal.aborted) blockFor(1);
+    setImmediate(() => open(ended));
+    return [];
+  }
+  await pool.ready();
+  const stream = pool.stream.run(String(heed), ended);
+  // So that this thread reads the stream's end before it looks at its own deadline.
+  blockUntilOpen(ended);
+  await expect(stream.next()).rejects.toMatchObject(timedOut('running'));
 });
 
 describe('onTask', () => {
