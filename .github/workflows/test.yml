@@ -46,4 +46,4 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: node scripts/run.mjs test:platforms ${{ matrix.platform }} --all
+      - run: node scripts/run.mjs test:platforms ${{ matrix.platform }}
