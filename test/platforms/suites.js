@@ -24,7 +24,7 @@ const QUICK = {
   'faults/pending-writes.test.js': /^before close\(\)/,
   'faults/death.test.js': /frees the ports: callSync, from a worker/,
   'calls/streams.test.js': /^'stream' from 'main' to 'a serving/,
-  'calls/signals.test.js': /./,
+  'calls/signals.test.js': /busy loop|is passed on by|at any depth/,
   'calls/contexts.test.js': /./,
   'calls/remote.test.js': /^'callSync' from 'a sibling' to 'a blocking/,
   'pool/tasks.test.js': /./,
@@ -42,7 +42,7 @@ const QUICK = {
   'faults/values.test.js': /./,
   'faults/errors.test.js': /./,
   'faults/first-messages.test.js': /./,
-  'faults/deadlock.test.js': /from a worker/,
+  'faults/deadlock.test.js': /callSync.*from a worker/,
   'ipc/test/names.test.js': /^names > (?!of those that race)/,
   'ipc/test/ports.test.js': /requests are answered|values arrive|kill -9/,
 };

@@ -4,7 +4,7 @@ import type { Worker } from 'node:worker_threads';
 import { escapeControls } from '../base/errors.js';
 import type { Peer } from '../links/peer.js';
 import type { PortChannel } from '../links/side-channel.js';
-import { now, setTimerFor } from '../node/clock.js';
+import { clearTimeout, now, setTimerFor } from '../node/clock.js';
 import { deliverWorkerEvents } from '../node/internals.js';
 import { platform } from '../node/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
@@ -13,6 +13,7 @@ import { lookUpTask, type NewTask } from '../threads/os-thread.js';
 import { warn } from '../threads/output.js';
 import type { Forwarder } from '../threads/stdio.js';
 
+const OWN_STOP_MS = 100;
 const STOP_PATIENCE_MS = 1000;
 
 const children = new WeakMap<Peer, Child>();
@@ -117,15 +118,16 @@ export class Child {
   }
 
   terminate(): void {
-    // Read first, since Deno emits `exit` from inside `terminate`.
     const { slot, hasEnded } = this.peer;
     this.#isTerminated = true;
-    this.#worker?.terminate();
+    const mustAsk =
+      platform.stopOwnThread !== undefined && !hasEnded && slot.get(Field.isReachable) === 1;
+    if (!mustAsk) this.#worker?.terminate();
     if (slot.advance(Phase.closed) || slot.phase === Phase.closed) slot.set(Field.isTerminating, 1);
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.
     const hasStarted = slot.get(Field.task) !== 0 || slot.get(Field.isReachable) !== 0;
     if (!hasStarted) recordExit(slot, { code: 1 });
-    else if (!hasEnded && platform.stopOwnThread !== undefined) this.#askToStop();
+    else if (mustAsk) this.#askToStop();
     this.updateUnseen();
   }
 
@@ -134,6 +136,9 @@ export class Child {
     const { slot, label } = this.peer;
     recordExit(slot, { code: 1 });
     slot.bell.ringForNews();
+    // Not at once, since a Worker that has been terminated can no longer cut its own code short.
+    const timer = setTimerFor(now() + OWN_STOP_MS, () => this.#worker?.terminate());
+    this.exited.then(() => clearTimeout(timer));
     setTimerFor(now() + STOP_PATIENCE_MS, () => {
       if (lookUpTask(slot) !== 'running' || !slot.isCurrent) return;
       warn(

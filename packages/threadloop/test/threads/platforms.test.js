@@ -1,12 +1,12 @@
 // What each platform has to arrange in a way of its own. `npm run test:platforms` runs it on the others.
 import { createSecretKey } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { blockUntilOpen, makeGate, open, untilOpen } from '../support/gates.js';
-import { engine } from '../support/platform.js';
+import { blockFor, blockUntilOpen, makeGate, open, until, untilOpen } from '../support/gates.js';
+import { engine, hasProc } from '../support/platform.js';
 import { runProgram } from '../support/programs.js';
 import { fixture, occupy, on, start, startWorker, threadOf } from './harness.js';
 
@@ -109,6 +109,30 @@ test('a terminated thread handles nothing more, though it was in a blocking run'
   expect(await caller).toBe('ERR_THREAD_EXITED');
   expect(Atomics.wait(handled, 0, 0, 300)).toBe('timed-out');
 });
+
+test.runIf(hasProc).for(['its loop', 'code of its own, and then its loop'])(
+  'a thread that is terminated in %s leaves the system',
+  async (place) => {
+    const [thread, entered, mayGoOn] = [start(), makeGate(), makeGate()];
+    const task = await on(thread, () =>
+      process.getBuiltinModule('node:fs').readlinkSync('/proc/thread-self'),
+    );
+    const run = ({ RunLoop, Source, add, open, blockUntilOpen }, entered, mayGoOn) => {
+      open(entered);
+      blockUntilOpen(mayGoOn);
+      add(new Source(() => {}));
+      RunLoop.current.run();
+    };
+    if (place === 'its loop') open(mayGoOn);
+    // Long enough for it to have returned to its event loop, which is the harder case on Deno.
+    blockFor(20);
+    thread.post.withKit(String(run), entered, mayGoOn);
+    await untilOpen(entered);
+    await thread.terminate();
+    open(mayGoOn);
+    await expect(until(() => !existsSync(`/proc/${task}`))).resolves.toBeUndefined();
+  },
+);
 
 test.concurrent.for([
   ['options', ['bun', 'deno'], /^.* given execArgv.*\n.* given resourceLimits.*\n$/],

@@ -1,9 +1,12 @@
+import { now } from '../clock.js';
 import { isUncaughtHandled } from '../exit-event.js';
 import { DenoEventLoop } from './deno-event-loop.js';
 import { denoInternals } from './deno-internals.js';
 import type { Platform } from './node.js';
 import { SweepingDrain } from './sweeping-drain.js';
 import { unlikeNode } from './unlike-node.js';
+
+const INTERRUPT_MS = 10;
 
 export function deno(): Partial<Platform> {
   const { core } = denoInternals();
@@ -35,6 +38,7 @@ export function deno(): Partial<Platform> {
         Reflect.deleteProperty(stream, 'write');
       sendConsoleToStreams();
       exitBeforeErrorIsPrinted();
+      neverSpinAtExit();
     },
 
     ifLoopGoesOn: (callback) => eventLoop.beforeExit.ifLoopGoesOn(callback),
@@ -77,4 +81,18 @@ function exitBeforeErrorIsPrinted(): void {
   } as typeof emit;
   // Deno hooks into its error events only while there is a listener.
   process.on('uncaughtExceptionMonitor', () => {});
+}
+
+/**
+ * In a Worker that has been terminated, `reallyExit` does nothing, and `process.exit` then spins for
+ * ever. A throw takes the thread back to its event loop, where Deno ends it.
+ */
+function neverSpinAtExit(): void {
+  const reallyExit = Reflect.get(process, 'reallyExit');
+  Reflect.set(process, 'reallyExit', (code: number) => {
+    reallyExit.call(process, code);
+    // Where it has worked, V8 interrupts this loop.
+    for (const end = now() + INTERRUPT_MS; now() < end; );
+    throw new Error('This thread has been terminated');
+  });
 }
