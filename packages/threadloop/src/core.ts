@@ -4,8 +4,10 @@ export { applyOptions, Calls, cached, callAtOnce, offerWays, WAYS } from './api/
 export { closeThread } from './api/closing.js';
 export { CustomHandle } from './api/custom-handle.js';
 export { checkWaitOptions, warnOfUnknownOptions } from './api/options.js';
+export { RunLoop } from './api/run-loop.js';
 export { selectorProxy } from './api/selector-proxy.js';
 export { checkSpawnOptions, SPAWN_OPTIONS, spawn, urlOf } from './api/spawn.js';
+export { type StandIn, standIns } from './api/stand-ins.js';
 export { peerOf, Thread, threadOf } from './api/thread.js';
 export {
   checkCount,
@@ -24,26 +26,38 @@ export { Handle, toWire } from './codec/handle.js';
 export { Parcel } from './codec/parcel.js';
 export { Uncloneable } from './codec/uncloneable.js';
 export { childOf, describeError } from './lifecycle/child.js';
-export { addCleanUp } from './lifecycle/clean-ups.js';
+export { addCleanUp, CleanUps } from './lifecycle/clean-ups.js';
 export { beginClosing } from './lifecycle/closing.js';
 export { isAlive } from './lifecycle/liveness.js';
+export type { Handler, Message } from './links/message.js';
 export type { SendExtras } from './links/outbox.js';
 export type { Peer } from './links/peer.js';
 export { self } from './links/peer.js';
 export { IS_CANCELLABLE, IS_POST, IS_TASK } from './links/wire.js';
 export type { CallSettings, Tracker } from './messaging/call.js';
 export { Call, NO_SETTINGS } from './messaging/call.js';
+export { currentLoop } from './messaging/current-loop.js';
+export { Ref } from './messaging/handles/refs.js';
+export { RemoteRoutes } from './messaging/handles/remote-routes.js';
+export { RemoteTarget } from './messaging/handles/remote-targets.js';
 export { listenForNews, onForgetWatches } from './messaging/handles/watches.js';
 export type { Route } from './messaging/routes.js';
 export { routeTo } from './messaging/routes.js';
+export { SelectorTable } from './messaging/selectors.js';
 export { explainSoleValue, PLAIN_TERMS } from './messaging/sending.js';
+export { closeStreams } from './messaging/streams/stream-producer.js';
 export type { OwnFunction } from './messaging/target.js';
 export { Target } from './messaging/target.js';
 export type { TaskRules } from './messaging/tasks.js';
 export { tasks } from './messaging/tasks.js';
 export { countListener, loadWait } from './messaging/thread-waits.js';
 export { Condition } from './messaging/wait.js';
-export { inPresentContext } from './node/async-context.js';
+export {
+  type AsyncContext,
+  captureContext,
+  emptyContext,
+  inPresentContext,
+} from './node/async-context.js';
 export { now, throwUncaught } from './node/clock.js';
 export { chainFrom } from './scheduler/deadlock.js';
 export { Deadline, scheduler } from './scheduler/scheduler.js';

@@ -16,6 +16,7 @@ export {
 } from './api/perform.js';
 export { Port, type PortMessage, type PortOptions, type SendOptions } from './api/port.js';
 export { propagate } from './api/propagate.js';
+export { registerClass } from './api/register-class.js';
 export { type FunctionCalls, type Remote, type RemoteOptions, remote } from './api/remote.js';
 export { type LoopItem, Mode, RunLoop, type RunOptions } from './api/run-loop.js';
 export { selectorProxy } from './api/selector-proxy.js';
@@ -39,6 +40,7 @@ export { Timer, type TimerOptions } from './api/timer.js';
 export { type BlockOptions, blockUntil, notifyWatchers, watchThread } from './api/watching.js';
 export type { DiagnosticEvent, MessageId } from './base/diagnostics.js';
 export { type ErrorCode, ThreadLoopError } from './base/errors.js';
+export type { ClassOptions } from './codec/classes.js';
 export {
   createError as errorFromHead,
   type ErrorHead,

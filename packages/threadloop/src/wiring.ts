@@ -6,7 +6,7 @@ import { HANDLE_HOOKS } from './api/revival.js';
 import { ownLife } from './api/thread-life.js';
 import { setHandleHooks } from './codec/handle.js';
 import { childOf } from './lifecycle/child.js';
-import { noticeClosing } from './lifecycle/closing.js';
+import { isClosing, noticeClosing } from './lifecycle/closing.js';
 import { livingPeers } from './lifecycle/liveness.js';
 import { recordExitOfWorker, recordOwnExit } from './lifecycle/own-exit.js';
 import { openPair, setMailHandlers } from './links/mail.js';
@@ -87,7 +87,7 @@ function connectLayers(): void {
       noticeClosing();
       ownLife.noticeClosing();
       joinSharedOutput();
-      producers.closeStreams();
+      if (isClosing) producers.closeStreams();
       tellNewsListeners();
     },
   });

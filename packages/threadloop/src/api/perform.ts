@@ -3,7 +3,7 @@ import { checkArray, checkFlag, checkModes, checkObject, checkType } from '../ba
 import { main, self } from '../links/peer.js';
 import { Call, type CallSettings, NO_SETTINGS } from '../messaging/call.js';
 import { routeTo } from '../messaging/routes.js';
-import { addSelectors } from '../messaging/selectors.js';
+import { selectors as ownSelectors } from '../messaging/selectors.js';
 import type { OwnFunction } from '../messaging/target.js';
 import type { WaitOptions } from '../messaging/wait.js';
 import { callAtOnce } from './callable.js';
@@ -16,6 +16,7 @@ import type {
   Selectors,
   UncheckedName,
 } from './selector-types.js';
+import { standIns } from './stand-ins.js';
 import { peerOf, type Thread, threadOf } from './thread.js';
 
 export interface PerformOptions<A extends unknown[] = unknown[]> extends WaitOptions {
@@ -121,10 +122,10 @@ function settingsOf(options: PerformOptions): CallSettings {
   return { timeout, signal, replyMode, extras: (note ?? transfer) && { transfer, note } };
 }
 
-/** Adds `selectors`' own functions to those that other threads can call on this one. */
+/** Adds `selectors`' own functions, and the methods of its class, to those that other threads can call on this one. */
 export function expose(selectors: Selectors): void;
 export function expose(selectors: object): void;
 export function expose(selectors: object): void {
   checkObject(selectors, 'selectors');
-  addSelectors(selectors);
+  (standIns.storage?.getStore()?.selectors ?? ownSelectors).add(selectors);
 }

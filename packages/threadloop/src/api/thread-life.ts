@@ -3,7 +3,7 @@
 import { escapeControls, quote, ThreadLoopError } from '../base/errors.js';
 import { unpack } from '../codec/pack.js';
 import { livingChildren } from '../lifecycle/child.js';
-import { runCleanUps } from '../lifecycle/clean-ups.js';
+import { ownCleanUps } from '../lifecycle/clean-ups.js';
 import {
   describeHold,
   isClosing,
@@ -22,7 +22,7 @@ import { self } from '../links/peer.js';
 import { adoptLoaders, loadModule } from '../loading/module-loader.js';
 import { currentLoop, serveInBackground } from '../messaging/current-loop.js';
 import { forgetWatches } from '../messaging/handles/watches.js';
-import { addSelectors, findSelector } from '../messaging/selectors.js';
+import { selectors } from '../messaging/selectors.js';
 import { LiveSignal } from '../messaging/signals/live-signal.js';
 import { clearTimeout, now, pause, setTimerFor, throwUncaught } from '../node/clock.js';
 import type { Draining } from '../node/drain.js';
@@ -83,7 +83,7 @@ class ThreadLife {
   async #live({ module, entry, loaders, dataKeys }: SpawnData): Promise<void> {
     showInWorkerData(dataKeys, () => this.data);
     adoptLoaders(loaders);
-    if (module !== undefined) addExports(await loadModule(module));
+    if (module !== undefined) selectors.addExports(await loadModule(module));
     ownSlot.set(Field.isLoaded, 1);
     tell(ownSlot.watchers);
     if (entry === undefined) this.#serveUntilClosed();
@@ -100,7 +100,7 @@ class ThreadLife {
   }
 
   async #runEntry(name: string, module: string | undefined): Promise<void> {
-    const entry = findSelector(name);
+    const entry = selectors.find(name);
     if (entry === undefined) {
       throw new TypeError(
         `The entry ${quote(name)} is not a function that ${escapeControls(String(module))} exports`,
@@ -142,7 +142,10 @@ class ThreadLife {
     const hold = setTimerFor(Infinity, () => {});
     // The signal's listeners come before the clean-ups, and may add some.
     this.#closing?.update();
-    const failure = await runCleanUps((name) => this.#enter(Stage.cleanUps, () => [name]));
+    const failure = await ownCleanUps.run((name) => {
+      showProgress();
+      this.#enter(Stage.cleanUps, () => [name]);
+    });
     if (failure !== undefined) failWith(failure.error);
     forgetWatches();
     this.#enter(Stage.children, () => livingChildren().map(({ peer }) => peer.label));
@@ -182,11 +185,3 @@ class ThreadLife {
 }
 
 export const ownLife = new ThreadLife();
-
-/** What a CommonJS module assigns to `module.exports` arrives as its default export. */
-function addExports(namespace: Record<string, unknown>): void {
-  const { default: whole } = namespace;
-  const { 'module.exports': _, ...named } = namespace;
-  addSelectors(named);
-  if (Object(whole) === whole) addSelectors(whole as object);
-}

@@ -1,4 +1,5 @@
-// Turns words and leaves back into a value. It calls no constructor of the user's. See format.ts.
+// Turns words and leaves back into a value. It runs no code of the user's but `fromData`. See format.ts.
+import { classes } from './classes.js';
 import { type Container, errorOf, mapOf, setOf, sparseArrayOf } from './containers.js';
 import type { ErrorHead } from './errors.js';
 import {
@@ -43,6 +44,12 @@ export class Decoder {
   #blocks = NO_BLOCKS;
   /** Where each block's tag is in the words. */
   readonly #blockStarts: number[] = [];
+  /** Set after a value with a class that is not registered here: decodes it once more, if any has been since. */
+  again: (() => unknown[] | undefined) | undefined = undefined;
+  #hasUnknownClass = false;
+  /** The handles and signals of this value. A second decoding is given the same ones. */
+  #handles: unknown[] = [];
+  #earlierHandles: unknown[] | undefined = undefined;
   /** By their ids. So a decoder must read what one thread has encoded. */
   readonly #knownShapes = new Map<number, Shape>();
 
@@ -61,14 +68,41 @@ export class Decoder {
         this.#blocks.push(this.#text(words[this.#at++] === Tag.latin1));
       }
     }
+    const blocksEnd = words[at] === 0 ? 0 : this.#at;
     this.#at = at + 1;
     const values = this.#read(count);
-    this.#leaves = undefined;
+    this.#leaves = this.again = undefined;
     if (this.#objects.length > 0) {
+      if (this.#hasUnknownClass)
+        this.#keepForLater(words.slice(at, Math.max(this.#at, blocksEnd)), count, leaves);
+      if (this.#handles.length > 0) this.#handles = [];
       this.#objects = [];
       this.#shapes = [];
     }
     return values;
+  }
+
+  #keepForLater(words: Int32Array, count: number, leaves: unknown[] | undefined): void {
+    const [handles, registered] = [this.#handles, classes.all];
+    this.#hasUnknownClass = false;
+    this.again = () => {
+      if (classes.all === registered) return undefined;
+      const decoder = new Decoder();
+      decoder.#earlierHandles = handles;
+      return decoder.decode(words, 0, count, leaves);
+    };
+  }
+
+  #reviveHandle(wire: unknown[]): unknown {
+    const handle = this.#earlierHandles?.[this.#handles.length] ?? handleHooks.revive(wire);
+    this.#handles.push(handle);
+    return handle;
+  }
+
+  #className(): string {
+    const [name] = this.#read(1) as [string];
+    if (!classes.has(name)) this.#hasUnknownClass = true;
+    return name;
   }
 
   /** Reads `count` values. Containers are kept on a list of its own, so no nesting can overflow the stack. */
@@ -116,6 +150,14 @@ export class Decoder {
     if (tag === Tag.array) return undefined;
     if (tag === Tag.shapedObject) return this.#shapes[n];
     if (tag === Tag.object) return this.#newShape(n);
+    if (tag === Tag.instance) {
+      const name = this.#className();
+      const word = this.#words[this.#at++];
+      return classes.containerFor(
+        name,
+        this.#containerOf(word & TAG_MASK, word >> TAG_BITS) as Shape,
+      );
+    }
     if (tag === Tag.map) return mapOf(this.#length(n));
     if (tag === Tag.set) return setOf(this.#length(n));
     if (tag === Tag.sparseArray) {
@@ -151,7 +193,11 @@ export class Decoder {
       case Tag.webValue:
         return this.#build(1, ([text]) => reviveWebValue(n, text as string));
       case Tag.handle:
-        return this.#build(n, handleHooks.revive);
+        return this.#build(n, (wire) => this.#reviveHandle(wire));
+      case Tag.converted: {
+        const name = this.#className();
+        return this.#build(1, ([data]) => classes.revive(name, data));
+      }
       case Tag.arrayBuffer: {
         const length = this.#length(n);
         const start = this.#at * 4;

@@ -3,11 +3,13 @@ import { types } from 'node:util';
 import type { Transferable } from 'node:worker_threads';
 import { quote, ThreadLoopError } from '../base/errors.js';
 import { FOREIGN_HANDLE, isForeignHandle } from '../base/handle-mark.js';
+import { classes, type Registration } from './classes.js';
 import { headOf, keysOf } from './errors.js';
 import { CONSTANTS, MAX_DEPTH, MAX_SMALL, MAX_TEXT_BLOCK, TAG_BITS, Tag, VIEWS } from './format.js';
 import { Handle, handleHooks, toWire } from './handle.js';
 import { isHostPrototype } from './host-objects.js';
 import { copyOf, isResizable, Leaves } from './leaves.js';
+import { LOST, MAX_SALVAGED, salvage } from './salvage.js';
 import { type SentShape, shapeOf } from './shapes.js';
 import { markCount, markOf } from './transfer.js';
 import { stepTo, Uncloneable } from './uncloneable.js';
@@ -29,6 +31,8 @@ export interface EncodeOptions {
   wrapper?: object;
   /** One more value, of the runtime's own, which need not be portable. */
   note?: object;
+  /** How many values to look at in an error's property that cannot be copied whole. */
+  salvageLimit?: number;
 }
 
 const { isProxy } = types;
@@ -42,6 +46,11 @@ export class Encoder extends WordWriter {
   #numbers: Map<object, number> | undefined = undefined;
   #shapes: SentShape[] = [];
   #depth = 0;
+  /** The instances whose `toData` is being written. */
+  readonly #converting: object[] = [];
+  /** See salvage.ts. */
+  #salvaged: Map<unknown, object> | undefined = undefined;
+  #salvageLimit = MAX_SALVAGED;
 
   /**
    * Encodes `values`, then the names and values in `context`, after `at` words of the caller's own.
@@ -66,7 +75,7 @@ export class Encoder extends WordWriter {
     if (encoder.#objects.length > 0) {
       encoder.#objects = [];
       encoder.#shapes = [];
-      encoder.#numbers = undefined;
+      encoder.#numbers = encoder.#salvaged = undefined;
     }
     if (encoder.leaves === undefined && encoder.length < MAX_KEPT_WORDS) idle = encoder;
     return encoder;
@@ -102,7 +111,9 @@ export class Encoder extends WordWriter {
     if (options.transfer !== undefined) this.ownLeaves.list(options.transfer);
     if (options.wrapper !== undefined) this.#applyMark(options.wrapper);
     this.#isPortable = options.isPortable === true;
+    this.#salvageLimit = options.salvageLimit ?? MAX_SALVAGED;
     this.#elements(values);
+    this.#salvageLimit = MAX_SALVAGED;
     this.#isPortable = false;
   }
 
@@ -186,6 +197,7 @@ export class Encoder extends WordWriter {
     const objects = this.#objects;
     const earlier = objects.length < FEW_OBJECTS ? objects.indexOf(value) : this.#lookUp(value);
     if (earlier >= 0) {
+      if (this.#converting.length > 0 && this.#converting.includes(value)) throw inOwnData(value);
       this.tag(Tag.reference, earlier);
       return;
     }
@@ -193,7 +205,10 @@ export class Encoder extends WordWriter {
     if (isProxy(value)) throw new Uncloneable('a Proxy, which cannot be cloned');
     if (++this.#depth > MAX_DEPTH) throw new TooDeep();
     if (markCount > 0) this.#applyMark(value);
-    if (Array.isArray(value)) this.#array(value);
+    const registration =
+      classes.all.length > 0 && classes.byPrototype.get(Object.getPrototypeOf(value));
+    if (registration) this.#registered(value, registration);
+    else if (Array.isArray(value)) this.#array(value);
     else if (Object.getPrototypeOf(value) === Object.prototype) this.#record(value);
     else this.#instance(value);
     this.#depth--;
@@ -240,6 +255,17 @@ export class Encoder extends WordWriter {
       this.length += signature.length;
     }
     this.#elements(record, keys);
+  }
+
+  #registered(value: object, { name, toData }: Registration): void {
+    this.word(toData === undefined ? Tag.instance : Tag.converted);
+    this.#value(name);
+    if (toData === undefined) this.#record(value);
+    else {
+      this.#converting.push(value);
+      this.#value(toData(value));
+      this.#converting.pop();
+    }
   }
 
   #instance(value: object): void {
@@ -357,28 +383,70 @@ export class Encoder extends WordWriter {
     for (const text of headOf(error)) this.#value(text);
     const countAt = this.length;
     this.word(0);
-    for (const key of keysOf(error)) {
-      const { length } = this;
-      const [objects, shapes, depth] = [this.#objects.length, this.#shapes.length, this.#depth];
-      try {
-        this.#value(key);
-        this.#value(Object.prototype.propertyIsEnumerable.call(error, key));
-        this.#value(Reflect.get(error, key));
-        this.words[countAt]++;
-      } catch (thrown) {
-        // A property that cannot cross is dropped, not the error. But nothing is cut short in silence.
-        if (thrown instanceof TooDeep || isStackOverflow(thrown)) throw thrown;
-        this.length = length;
-        this.#depth = depth;
-        this.#forget(objects, shapes);
-      }
+    for (const key of keysOf(error)) if (this.#property(error, key)) this.words[countAt]++;
+  }
+
+  /** What cannot cross is dropped, not the error. False if that is all of this property. */
+  #property(error: Error, key: string): boolean {
+    const undo = this.#checkpoint();
+    const write = (value: unknown): true => {
+      this.#value(key);
+      this.#value(Object.prototype.propertyIsEnumerable.call(error, key));
+      this.#value(value);
+      return true;
+    };
+    let value: unknown;
+    try {
+      value = Reflect.get(error, key);
+      return write(this.#salvaged?.get(value) ?? value);
+    } catch (thrown) {
+      // Nothing is cut short in silence for its depth.
+      if (thrown instanceof TooDeep || isStackOverflow(thrown)) throw thrown;
+      undo();
+    }
+    try {
+      this.#salvaged ??= new Map();
+      const rest = salvage(value, (part) => this.#fits(part), this.#salvaged, this.#salvageLimit);
+      return rest !== LOST && write(rest);
+    } catch {
+      undo();
+      return false;
     }
   }
 
-  #forget(objects: number, shapes: number): void {
-    for (const object of this.#objects.splice(objects)) this.#numbers?.delete(object);
-    this.#shapes.length = shapes;
-    if (objects < FEW_OBJECTS) this.#numbers = undefined;
+  #fits(value: unknown): boolean {
+    const undo = this.#checkpoint();
+    const limit = this.#salvageLimit;
+    // An error always fits, so what it can save is found out only when it is written.
+    this.#salvageLimit = 0;
+    try {
+      this.#value(value);
+      return true;
+    } catch {
+      return false;
+    } finally {
+      this.#salvageLimit = limit;
+      undo();
+    }
+  }
+
+  /** Returns what takes back all that is written from now on. */
+  #checkpoint(): () => void {
+    const [objects, shapes, depth] = [this.#objects.length, this.#shapes.length, this.#depth];
+    const converting = this.#converting.length;
+    const undoWords = this.checkpointWords();
+    const { leaves } = this;
+    const undoLeaves = leaves?.checkpoint();
+    return () => {
+      undoWords();
+      undoLeaves?.();
+      this.leaves = leaves;
+      this.#depth = depth;
+      this.#converting.length = converting;
+      for (const object of this.#objects.splice(objects)) this.#numbers?.delete(object);
+      this.#shapes.length = shapes;
+      if (objects < FEW_OBJECTS) this.#numbers = undefined;
+    };
   }
 }
 
@@ -402,6 +470,14 @@ function tooDeep(): ThreadLoopError {
   return new ThreadLoopError(
     'ERR_LIMIT',
     `The value is nested too deeply to send: the limit on nesting is ${MAX_DEPTH} levels, or fewer on a small stack. Flatten it.`,
+  );
+}
+
+function inOwnData(value: object): Uncloneable {
+  return new Uncloneable(
+    `a ${value.constructor?.name} inside what its own toData gave, from which fromData could never make it`,
+    undefined,
+    'Leave the cycle out of toData, or register the class without toData',
   );
 }
 

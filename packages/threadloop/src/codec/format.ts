@@ -43,6 +43,8 @@ export enum Tag {
   webValue,
   /** n values follow, from which a handle or a signal is revived. */
   handle,
+  /** A registered class's name follows, and then what its `toData` gave. */
+  converted,
   /** n indexes the leaves: the values that travel beside the words, by structured clone. */
   leaf,
 
@@ -55,6 +57,8 @@ export enum Tag {
   object,
   /** The values of shape n follow. */
   shapedObject,
+  /** A registered class's name follows, and then its fields, as an object. */
+  instance,
   /** n pairs follow. */
   map,
   set,

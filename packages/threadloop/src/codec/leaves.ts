@@ -98,6 +98,17 @@ export class Leaves {
     return copy;
   }
 
+  /** Returns what takes back the leaves that are added from now on. */
+  checkpoint(): () => void {
+    const { bytes, values, afterSend } = this;
+    const [valueCount, afterSendCount] = [values.length, afterSend.length];
+    return () => {
+      this.bytes = bytes;
+      for (const value of values.splice(valueCount)) this.#copies.delete(value as Transferable);
+      afterSend.length = afterSendCount;
+    };
+  }
+
   markAsSent(): void {
     for (const value of this.#marked) unmark(value);
   }

@@ -21,11 +21,12 @@ export function pack(
     root: string;
     transfer?: readonly Transferable[];
     portable?: boolean;
+    salvageLimit?: number;
   },
 ): { packed: Packed; transferList: Transferable[]; afterSend: Leaves['afterSend'] } {
   try {
-    const { transfer, portable: isPortable } = options;
-    const encoder = Encoder.encode([value], 0, { transfer, isPortable });
+    const { transfer, portable: isPortable, salvageLimit } = options;
+    const encoder = Encoder.encode([value], 0, { transfer, isPortable, salvageLimit });
     const { leaves } = encoder;
     const transferList = leaves?.prepareToMove() ?? [];
     leaves?.markAsSent();
@@ -54,8 +55,8 @@ export function assertPortable(value: unknown, name: string): void {
 }
 
 /** Anything thrown, as bytes for `unpackError`. What cannot leave the process is dropped. */
-export function packError(error: unknown): Uint8Array {
-  const options = { subject: 'Cannot pack the error', root: 'it', portable: true };
+export function packError(error: unknown, salvageLimit?: number): Uint8Array {
+  const options = { subject: 'Cannot pack the error', root: 'it', portable: true, salvageLimit };
   try {
     return bytesOf(pack(error, options).packed.words);
   } catch {
@@ -65,5 +66,9 @@ export function packError(error: unknown): Uint8Array {
 
 /** For bytes that `packError` of the same release made. They are not checked against tampering. */
 export function unpackError(bytes: Uint8Array): unknown {
-  return unpack({ words: new Int32Array(Uint8Array.from(bytes).buffer), leaves: undefined });
+  try {
+    return unpack({ words: new Int32Array(Uint8Array.from(bytes).buffer), leaves: undefined });
+  } catch (cause) {
+    return new Error(`An error that could not be rebuilt here: ${summarize(cause)}`, { cause });
+  }
 }

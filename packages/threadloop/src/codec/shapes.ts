@@ -72,20 +72,20 @@ export class Shape implements Container {
   readonly size: number;
   create: () => object = createEmpty;
   fill: Container['fill'] = (object, values) => this.#fillByKey(object, values);
-  readonly #keys: string[];
+  readonly keys: string[];
   /** Whether assigning one of the keys would reach Object.prototype, as `__proto__` does. */
   readonly #isShadowing: boolean;
   #uses = 0;
 
   constructor(keys: string[]) {
     this.size = keys.length;
-    this.#keys = keys;
+    this.keys = keys;
     this.#isShadowing = keys.some((key) => key in Object.prototype);
   }
 
   #fillByKey(object: object, values: unknown[]): void {
     if (++this.#uses === USES_BEFORE_COMPILING) this.#compile();
-    this.#keys.forEach((key, index) => {
+    this.keys.forEach((key, index) => {
       if (this.#isShadowing) define(object, key, values[index], true);
       else (object as Record<string, unknown>)[key] = values[index];
     });
@@ -94,7 +94,7 @@ export class Shape implements Container {
   /** With its keys written out, V8 makes the object in one step and stores to it without look-ups. */
   #compile(): void {
     if (this.#isShadowing || this.size > MAX_KEYS) return;
-    const keys = this.#keys.map((key) => JSON.stringify(key));
+    const keys = this.keys.map((key) => JSON.stringify(key));
     const create = `() => ({ ${keys.map((key) => `${key}: null`)} })`;
     const stores = keys.map((key, index) => `object[${key}] = values[${index}];`).join('');
     try {

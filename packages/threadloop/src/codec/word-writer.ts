@@ -101,6 +101,17 @@ export class WordWriter {
     return bits <= 0xff;
   }
 
+  /** Returns what takes back the words and the text that are written from now on. */
+  protected checkpointWords(): () => void {
+    const { length, block } = this;
+    const blocks = this.#fullBlocks.length;
+    return () => {
+      this.length = length;
+      this.block = block;
+      this.#fullBlocks.length = blocks;
+    };
+  }
+
   reserve(count: number): void {
     const needed = this.length + count;
     if (needed <= this.words.length) return;

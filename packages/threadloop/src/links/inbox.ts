@@ -1,5 +1,6 @@
-// The receiving end of a link. Reading it runs no code of the user's, so any wait may do it.
+// The receiving end of a link. Reading it runs no handler or callback, so any wait may do it.
 import { ThreadLoopError } from '../base/errors.js';
+import { ClassError } from '../codec/classes.js';
 import { Decoder } from '../codec/decoder.js';
 import { float, floatWords } from '../codec/format.js';
 import type { LoopMode } from '../loop/mode.js';
@@ -169,6 +170,8 @@ export class Inbox implements Pollable {
       if (count > head >>> COUNT_SHIFT) {
         (record.terms as Terms).context = record.values.splice(head >>> COUNT_SHIFT);
       }
+      const { again } = this.#decoder;
+      if (again !== undefined && weight > 0) record.note = { ...record.note, decodeAgain: again };
     } catch (cause) {
       this.#fail(record, cause);
     }
@@ -240,20 +243,41 @@ export class Inbox implements Pollable {
       const attachment = sideChannelOf(this.peer).takeAttachment(words[start]);
       if (attachment === undefined) throw new Error('Node could not rebuild a part of it');
       const { words: ownWords, leaves } = attachment;
-      record.values =
-        ownWords === undefined
-          ? this.#decoder.decode(words, start + 1, count, leaves)
-          : new Decoder().decode(ownWords, 0, count, leaves);
+      if (ownWords === undefined)
+        record.values = this.#decoder.decode(words, start + 1, count, leaves);
+      else {
+        // This thread's own decoder would keep the words.
+        const decoder = new Decoder();
+        record.values = decoder.decode(ownWords, 0, count, leaves);
+        this.#decoder.again = decoder.again;
+      }
     } else record.values = this.#decoder.decode(words, start, count);
     if (head & HAS_NOTE) record.note = record.values.pop() as Note;
   }
 
-  #fail(record: Message, cause: unknown): void {
+  /** For a message whose turn has come: classes may have been registered since it was read. Sets its `failure`. */
+  decodeAgain(message: Message): void {
+    const { values, terms, note } = message;
+    try {
+      const all = note?.decodeAgain?.();
+      if (all === undefined) return;
+      message.values = all.splice(0, values.length);
+      if (terms?.context !== undefined) terms.context = all.slice(0, terms.context.length);
+    } catch (cause) {
+      this.#fail(message, cause);
+    }
+  }
+
+  #fail(record: Message, thrown: unknown): void {
     this.#decoder = new Decoder();
+    const isOfClass = thrown instanceof ClassError;
+    const reason = isOfClass
+      ? `${thrown.message}.`
+      : `${thrown}. Send something smaller or flatter.`;
     const failure = new ThreadLoopError(
-      cause instanceof RangeError ? 'ERR_LIMIT' : 'ERR_NOT_CLONEABLE',
-      `A value from ${this.peer.label} could not be rebuilt: ${cause}. Send something smaller or flatter.`,
-      { cause },
+      thrown instanceof RangeError ? 'ERR_LIMIT' : 'ERR_NOT_CLONEABLE',
+      `A value from ${this.peer.label} could not be rebuilt: ${reason}`,
+      { cause: isOfClass ? (thrown.cause ?? thrown) : thrown },
     );
     record.note = { failure };
   }

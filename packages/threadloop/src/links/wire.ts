@@ -92,6 +92,8 @@ export interface Note {
   // The receiver adds these.
   /** In place of all else, if the values could not be decoded. */
   failure?: Error;
+  /** Set if it has a class that was not registered when it was read, as while the module loads. */
+  decodeAgain?(): unknown[] | undefined;
   /** Set once a stream is open, and so goes on after its selector has returned. */
   producer?: { stop(): void; didConsume(words: number): void };
   didCancel?(): void;

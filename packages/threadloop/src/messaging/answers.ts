@@ -12,7 +12,7 @@ import {
   traceIdOf,
 } from '../links/message.js';
 import { type Peer, self, watchedPeers } from '../links/peer.js';
-import { Address, IS_CANCELLABLE, IS_TASK, NO_TICKET, type Terms } from '../links/wire.js';
+import { Address, IS_CANCELLABLE, IS_POST, IS_TASK, NO_TICKET, type Terms } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
 import { captureContext } from '../node/async-context.js';
 import { now, throwUncaught } from '../node/clock.js';
@@ -66,8 +66,8 @@ export function accept(
 ): boolean {
   const { id, note } = message;
   if (note?.failure !== undefined) {
-    if (id === 0) warn(`${self.label} has dropped a message. ${note.failure.message}`);
-    turnAway(message, note.failure);
+    message.inbox.noteTaken(message.weight, true);
+    failUndecoded(message, note.failure);
     return false;
   }
   mailbox.add(message, modes, handler);
@@ -105,7 +105,19 @@ export function answer(message: Message, mode: LoopMode): void {
   queue.mailbox.remove(message);
   // The rest of its batch may still be in the ring.
   if (queue.size === 0 && inbox.unread !== undefined) inbox.read(mode);
-  if (terms === undefined || tryToStart(message, terms)) callOut(message);
+  if (message.note?.decodeAgain !== undefined) inbox.decodeAgain(message);
+  if (message.note?.failure !== undefined) failUndecoded(message, message.note.failure);
+  else if (terms === undefined || tryToStart(message, terms)) callOut(message);
+}
+
+/** For a message that has left its queue, or never entered one. */
+function failUndecoded(message: Received, failure: Error): void {
+  const { inbox, id } = message;
+  inbox.cancellable.delete(id);
+  reportDropped(message);
+  if (id === 0 || (message.terms?.flags ?? 0) & IS_POST)
+    warn(`${self.label} has dropped a message. ${failure.message}`);
+  if (id !== 0) sendControl(inbox.peer, FAILURE, id, [failure]);
 }
 
 /** For a message with terms, whose turn has come. False, and it is dropped, if its caller has given up. */

@@ -7,7 +7,7 @@ import { accept, turnAway } from './answers.js';
 import { currentLoop } from './current-loop.js';
 import { cellFor, methodFor, remoteInvalid } from './handles/remote-targets.js';
 import { performs } from './performs.js';
-import { requireSelector, type Selector, selectorsVersion } from './selectors.js';
+import { type Selector, selectors } from './selectors.js';
 import { receiveFunction } from './sent-functions.js';
 import { streaming } from './streams/stream-producer.js';
 import { isTask, modesOfTask } from './tasks.js';
@@ -29,7 +29,7 @@ class Callee implements Handler {
   }
 
   handle({ values }: Message): unknown {
-    if (this.#version !== selectorsVersion) this.#find();
+    if (this.#version !== selectors.version) this.#find();
     const { fn, owner } = this.#selector as Selector;
     // V8 can inline a call whose arguments it can count.
     if (values.length === 1) return fn.call(owner, values[0]);
@@ -39,8 +39,8 @@ class Callee implements Handler {
 
   #find(): void {
     const [key, source] = [this.#key, this.#source];
-    this.#selector = source === undefined ? requireSelector(key) : receiveFunction(key, source);
-    this.#version = selectorsVersion;
+    this.#selector = source === undefined ? selectors.require(key) : receiveFunction(key, source);
+    this.#version = selectors.version;
   }
 }
 

@@ -4,7 +4,7 @@ import type { SendExtras } from '../links/outbox.js';
 import { type Peer, self } from '../links/peer.js';
 import { Address, type Terms } from '../links/wire.js';
 import { Kind, ROUTES_PER_PEER } from './protocol.js';
-import { requireSelector } from './selectors.js';
+import { selectors } from './selectors.js';
 import { byteLimitError, sendControl, trySend } from './sending.js';
 import { sourceOf } from './sent-functions.js';
 import { Destination, type OwnFunction } from './target.js';
@@ -46,7 +46,7 @@ export class Route extends Destination {
   override ownFunction(): OwnFunction | undefined {
     if (this.peer !== self) return undefined;
     return (args) => {
-      const { fn, owner } = requireSelector(this.name);
+      const { fn, owner } = selectors.require(this.name);
       return Reflect.apply(fn, owner, args);
     };
   }

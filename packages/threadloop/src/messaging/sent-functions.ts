@@ -8,7 +8,7 @@ import { isCompilerHelper } from '../loading/compiler-helpers.js';
 import { type Home, helpersFor } from '../loading/injected-helpers.js';
 import { poseAs } from '../node/modules.js';
 import { spawnData } from '../threads/own-slot.js';
-import { findSelector, type Selector } from './selectors.js';
+import { type Selector, selectors } from './selectors.js';
 
 type AnyFunction = (...args: unknown[]) => unknown;
 
@@ -28,7 +28,7 @@ export function sourceOf(fn: object): string {
 
 /** A selector with the same name and source is the same function, and has its module's scope. */
 export function receiveFunction(name: string, source: string): Selector {
-  const selector = findSelector(name);
+  const selector = selectors.find(name);
   if (selector && Function.prototype.toString.call(selector.fn) === source) return selector;
   const fn = compile(source);
   const explain = (error: unknown): never => {

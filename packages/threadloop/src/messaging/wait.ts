@@ -2,6 +2,7 @@
 // times out, is aborted, runs a reply mode, or keeps its thread alive. A Call is a Wait too.
 import { onAbort } from '../base/abort.js';
 import { ThreadLoopError } from '../base/errors.js';
+import { classes } from '../codec/classes.js';
 import { poller } from '../links/inbox.js';
 import type { Peer } from '../links/peer.js';
 import { now } from '../node/clock.js';
@@ -90,6 +91,12 @@ export abstract class Wait<L extends Limits = Limits> implements BlockingWait, T
   block(): void {
     const { replyMode } = this.limits;
     try {
+      if (classes.isReviving) {
+        throw new ThreadLoopError(
+          'ERR_DEADLOCK',
+          `Cannot ${this.action()} and block inside a fromData: no answer can be read until that returns.`,
+        );
+      }
       if (replyMode === undefined) blockUntilDone(this);
       else runUntilDone(this, replyMode);
     } catch (error) {

@@ -10,6 +10,7 @@
 // Before it parks in `Atomics.waitAsync`, it may wait briefly: spinner.ts decides that. Mail is read
 // and work is counted only through this object, so nothing else has to remember to ask for a turn.
 import { DateQueue, type Queued } from '../base/date-queue.js';
+import { classes } from '../codec/classes.js';
 import { hasUnseenChildren } from '../lifecycle/child.js';
 import { isClosing } from '../lifecycle/closing.js';
 import {
@@ -225,6 +226,7 @@ class Scheduler {
 
   /** Moves every waiting record into this thread's queues. See `Inbox.read` for `mode`. */
   checkMail(mode?: LoopMode): void {
+    if (classes.isReviving) return;
     let hasCome = poller.hasRung;
     if (hasCome) this.answerBell();
     const { polled } = poller;

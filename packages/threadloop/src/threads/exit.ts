@@ -58,8 +58,11 @@ function releaseReservation(slot: Slot): void {
 const ABRIDGED_TEXT = 1500;
 
 function packExitError(error: unknown): Uint8Array {
-  const whole = packError(error);
-  if (whole.length <= MAX_EXIT_ERROR_BYTES) return whole;
+  // What is saved of properties that cannot be copied whole must not crowd out those that can.
+  for (const salvageLimit of [undefined, 1000, 250, 60, 15, 1, 0]) {
+    const packed = packError(error, salvageLimit);
+    if (packed.length <= MAX_EXIT_ERROR_BYTES) return packed;
+  }
   const abridged = new Error(summarize(error).slice(0, ABRIDGED_TEXT));
   for (const key of ['name', 'message', 'stack', 'code']) {
     const text: unknown = Object(error)[key];

@@ -1,6 +1,7 @@
 // The caller's side of a remote handle. A method's name is a route, as a selector's is, and each call
 // also names the handle's cell.
 import { quote } from '../../base/errors.js';
+import type { Message } from '../../links/message.js';
 import type { SendExtras } from '../../links/outbox.js';
 import { self } from '../../links/peer.js';
 import { Address, type Terms } from '../../links/wire.js';
@@ -79,7 +80,7 @@ class RemoteRoute extends Route {
       if (!item?.isValid) this.#routes.refuse(this);
       const method = (item as RemoteTarget).method(this.name);
       const carried = contexts.capture() ?? [];
-      const call = (): unknown => method.handle({ values: args as unknown[] });
+      const call = (): unknown => method.handle({ values: args } as Message);
       return method.context?.runInAsyncScope(() =>
         captureContext().runInAsyncScope(contexts.run, contexts, carried, call),
       );

@@ -12,7 +12,7 @@ import { Cell } from '../../shared-memory/cells.js';
 import { ownSlot } from '../../threads/own-slot.js';
 import { cellTable } from '../../threads/tables.js';
 import { ROUTES_PER_PEER } from '../protocol.js';
-import { listNames } from '../selectors.js';
+import { listNames, prototypesOf } from '../selectors.js';
 import { cellOf, targetItem } from './refs.js';
 import { tellWatchersOf } from './watches.js';
 
@@ -38,16 +38,7 @@ class Method implements Handler {
   }
 }
 
-/** The object and its classes' prototypes. The end of a chain is some realm's Object.prototype. */
-function holdersOf(target: object): object[] {
-  const holders = [target];
-  for (let link = Object.getPrototypeOf(target); link; link = Object.getPrototypeOf(link)) {
-    if (Object.getPrototypeOf(link) !== null || !Object.hasOwn(link, 'hasOwnProperty')) {
-      holders.push(link);
-    }
-  }
-  return holders;
-}
+const holdersOf = (target: object): object[] => [target, ...prototypesOf(target)];
 
 function findMethod(target: object, name: string): unknown {
   if (name === 'constructor') return undefined;
@@ -83,7 +74,7 @@ export class RemoteTarget extends Item {
   }
 
   /** A call that has its handler holds the target, and so runs though the handle turns invalid. */
-  method(name: string): Method {
+  method(name: string): Handler {
     this.#methods ??= new Map();
     let method = this.#methods.get(name);
     if (method === undefined) {

@@ -80,6 +80,7 @@ class Producer implements Handler {
   #state: 'working' | 'stalled' | 'awaiting' | 'ended' = 'working';
   #isStopping = false;
   #isInSource = false;
+  #isClosing = false;
   /** In words: what has been sent, marked and consumed. */
   #sent = 0;
   #marked = 0;
@@ -95,6 +96,10 @@ class Producer implements Handler {
     this.name = call.handler.name;
     this.#call = call;
     this.#source = source;
+  }
+
+  get openedIn(): AsyncContext | undefined {
+    return this.#call.handler.context;
   }
 
   start(): void {
@@ -120,7 +125,7 @@ class Producer implements Handler {
   didConsume(consumed: number): void {
     this.#isWanted = true;
     // A closing thread finishes what it has room for, and no more.
-    if (isClosing) return;
+    if (this.#isClosing) return;
     this.#consumed = consumed;
     if (this.#state === 'stalled' && this.#sent - consumed < WINDOW) this.#queueStep();
   }
@@ -136,6 +141,7 @@ class Producer implements Handler {
 
   /** A stream that waits for its consumer does not hold up a closing thread. */
   noticeClosing(): void {
+    this.#isClosing = true;
     if (this.#state === 'stalled') this.#queueStep();
     else if (this.#source.isAsync && this.#releaseHold === undefined) this.#probe();
   }
@@ -177,7 +183,7 @@ class Producer implements Handler {
     if (this.#state === 'ended') return;
     if (this.#isStopping) this.#abandon(this.#stopError);
     else if (this.#state === 'awaiting') return;
-    else if (isClosing) this.#abandon(this.#closedError());
+    else if (this.#isClosing) this.#abandon(this.#closedError());
     else this.#state = 'stalled';
   }
 
@@ -314,6 +320,8 @@ export function receiveStreamProgress({ inbox, id, values }: Received): void {
   inbox.cancellable.get(id)?.note?.producer?.didConsume(values[0] as number);
 }
 
-export function closeStreams(): void {
-  if (isClosing) for (const each of producers) each.noticeClosing();
+/** Tells the streams that their thread is closing. With a `context`, only those whose handlers have it. */
+export function closeStreams(context?: AsyncContext): void {
+  for (const each of producers)
+    if (context === undefined || each.openedIn === context) each.noticeClosing();
 }
