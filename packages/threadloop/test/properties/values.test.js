@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { watched } from '../support/watchdog.js';
 import { graphs, trees } from './arbitraries.js';
 import { describeValue } from './describe-value.js';
+import { Boxed, Fields } from './fixtures/classes.js';
 import { runs, timeout } from './settings.js';
 
 const thread = spawn(new URL('fixtures/mirror.js', import.meta.url));
@@ -40,6 +41,40 @@ describe('arrives as structuredClone gives it', () => {
     );
     return watched(name, timeout, () => fc.assert(property, runs(count)));
   });
+});
+
+/** Instances that hold one another and some trees. A box is only inside others, which may share it. */
+const instanceGraphs = fc
+  .tuple(
+    fc.array(fc.constantFrom(Fields, Fields, Object), { minLength: 1, maxLength: 5 }),
+    fc.array(trees, { maxLength: 3 }),
+    fc.array(fc.nat(20), { maxLength: 3 }),
+    fc.array(fc.tuple(fc.nat(20), fc.nat(20)), { minLength: 3, maxLength: 20 }),
+  )
+  .map(([classes, values, boxed, edges]) => {
+    const holders = classes.map((Holder) => new Holder());
+    const leaves = values.map((value) => structuredClone(value));
+    const nodes = [...holders, ...leaves];
+    // A box may hold the root, which is a cycle that its fromData can close.
+    for (const n of boxed)
+      nodes.push(
+        new Boxed(
+          [holders[0], ...nodes.slice(holders.length)].at(n % (nodes.length - holders.length + 1)),
+        ),
+      );
+    for (const [index, [from, to]] of edges.entries()) {
+      holders[from % holders.length][`edge${index}`] = nodes[to % nodes.length];
+    }
+    return holders[0];
+  });
+
+test('registered classes arrive as instances, in cycles and shared between places', () => {
+  const property = fc.property(instanceGraphs, (value) => {
+    const reflection = thread.callSync.reflect(value);
+    expect(reflection.description).toBe(describeValue(value));
+    expect(describeValue(reflection.value)).toBe(describeValue(value));
+  });
+  fc.assert(property, runs(300));
 });
 
 test('so does any list of arguments, whether or not all are numbers and constants', () => {

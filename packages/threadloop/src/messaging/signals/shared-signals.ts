@@ -70,8 +70,8 @@ class Original {
   didSend(signal: AbortSignal, peer: Peer, isInData: boolean): void {
     if (this.#receivers.size === 0) {
       const live = liveSignalBehind(signal);
-      if (live === undefined) signal.addEventListener('abort', this);
-      else live.didAbort = (reason) => this.#passOnAbort(reason);
+      if (live === undefined) signal.addEventListener('abort', onOwnAbort);
+      else live.didAbort = (reason) => this.passOnAbort(reason);
       live?.didUse?.();
       if (this.mustRelease) this.#held = signal;
     }
@@ -81,11 +81,7 @@ class Original {
     crossingsWith(peer).sent.set(this.id, this);
     // It can have aborted since it was encoded.
     const abort = abortOf(signal);
-    if (abort !== undefined) this.#passOnAbort(abort.reason);
-  }
-
-  handleEvent({ target }: Event): void {
-    this.#passOnAbort((target as AbortSignal).reason);
+    if (abort !== undefined) this.passOnAbort(abort.reason);
   }
 
   /** The count keeps a release from undoing a send that it has crossed with. */
@@ -100,7 +96,7 @@ class Original {
     if (signal === undefined || this.#receivers.size > 0) return;
     this.#held = undefined;
     const live = liveSignalBehind(signal);
-    signal.removeEventListener('abort', this);
+    signal.removeEventListener('abort', onOwnAbort);
     if (live === undefined) return;
     live.didAbort = undefined;
     live.didUse?.();
@@ -113,7 +109,7 @@ class Original {
     }
   }
 
-  #passOnAbort(reason: unknown): void {
+  passOnAbort(reason: unknown): void {
     collectedOriginals.unregister(this);
     for (const [peer, { isInData }] of this.#receivers) {
       try {
@@ -125,6 +121,10 @@ class Original {
       this.release(peer, Infinity);
     }
   }
+}
+
+function onOwnAbort(this: AbortSignal): void {
+  originals.get(this)?.passOnAbort(this.reason);
 }
 
 /**
