@@ -35,6 +35,11 @@ export const LEFT_OUT = [
     tests: { 'pool/threads.test.js': /whose heap a task has left large/ },
   },
   {
+    reason: '`loadInline`',
+    on: ['bun'],
+    tests: { 'testing/inline.test.js': /has its own data and exposed/ },
+  },
+  {
     reason: 'A full pipe',
     on: ['deno', ...WINDOWS],
     tests: { 'faults/shared-output.test.js': /^on a full pipe/ },
@@ -57,6 +62,7 @@ export const LEFT_OUT = [
       'faults/start-up.test.js': /a syntax error/,
       'ipc/test/ending.test.js': /sendAtCrash/,
       'comlink/test/promise-callbacks.test.js': /./,
+      'calls/sharing.test.js': /AbortSignal.any is let go/,
       'faults/closing.test.js': /can list its resources/,
       'threads/plain-workers.test.js': /keeps its own standard output/,
     },
@@ -100,6 +106,11 @@ export const LEFT_OUT = [
       'ipc/test/ending.test.js': /to a socket for as long|a stuck socket/,
       'ipc/test/sockets.test.js': /after unref a listener/,
     },
+  },
+  {
+    reason: 'What the runtime lacks',
+    on: ['bun'],
+    tests: { 'calls/sharing.test.js': /AbortSignal.any is let go/ },
   },
   {
     reason: 'What Windows lacks',

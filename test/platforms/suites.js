@@ -33,6 +33,7 @@ const QUICK = {
   'group/routing.test.js': /./,
   'group/any.test.js': /./,
   'threads/platforms.test.js': /./,
+  'testing/inline.test.js': /./,
   'threads/calls.test.js': /./,
   'threads/ending.test.js': /./,
   'threads/ports.test.js': /./,

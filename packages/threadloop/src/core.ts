@@ -7,7 +7,7 @@ export { checkWaitOptions, warnOfUnknownOptions } from './api/options.js';
 export { RunLoop } from './api/run-loop.js';
 export { selectorProxy } from './api/selector-proxy.js';
 export { checkSpawnOptions, SPAWN_OPTIONS, spawn, urlOf } from './api/spawn.js';
-export { type StandIn, standIns } from './api/stand-ins.js';
+export { beginLoading, type StandIn, standIns } from './api/stand-ins.js';
 export { peerOf, Thread, threadOf } from './api/thread.js';
 export {
   checkCount,

@@ -12,7 +12,7 @@ import type { ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
 import { spawnData } from '../threads/own-slot.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
-import { standIns } from './stand-ins.js';
+import { currentStandIn } from './stand-ins.js';
 
 /** A thread that is inside a system call cannot be terminated before that returns. */
 const TERMINATION_PATIENCE_MS = 1000;
@@ -29,7 +29,7 @@ export interface CloseOptions {
  */
 export function onClose(cleanUp: () => unknown): () => void {
   checkFunction(cleanUp, 'cleanUp');
-  const standIn = standIns.storage?.getStore();
+  const standIn = currentStandIn();
   if (standIn !== undefined) return standIn.cleanUps.add(cleanUp);
   if (spawnData === undefined) {
     throw new ThreadLoopError(

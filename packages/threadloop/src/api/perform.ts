@@ -16,7 +16,7 @@ import type {
   Selectors,
   UncheckedName,
 } from './selector-types.js';
-import { standIns } from './stand-ins.js';
+import { currentStandIn } from './stand-ins.js';
 import { peerOf, type Thread, threadOf } from './thread.js';
 
 export interface PerformOptions<A extends unknown[] = unknown[]> extends WaitOptions {
@@ -127,5 +127,5 @@ export function expose(selectors: Selectors): void;
 export function expose(selectors: object): void;
 export function expose(selectors: object): void {
   checkObject(selectors, 'selectors');
-  (standIns.storage?.getStore()?.selectors ?? ownSelectors).add(selectors);
+  (currentStandIn()?.selectors ?? ownSelectors).add(selectors);
 }

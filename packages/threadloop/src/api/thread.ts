@@ -40,7 +40,7 @@ import type {
   SyncStreams,
   TryPosts,
 } from './selector-types.js';
-import { standIns } from './stand-ins.js';
+import { currentStandIn } from './stand-ins.js';
 import { ownLife } from './thread-life.js';
 
 const threads = new WeakMap<Peer, Thread>();
@@ -140,7 +140,7 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
   /** What `spawn` was given. Only on the thread itself. */
   get data(): unknown {
     if (this.#peer !== self) throw wrongThread('Thread.data', this.#peer);
-    return (standIns.storage?.getStore() ?? ownLife).data;
+    return (currentStandIn() ?? ownLife).data;
   }
 
   /**
@@ -149,7 +149,7 @@ export class Thread<S = Selectors> extends Handle implements Callable<S>, AsyncD
    */
   get closing(): AbortSignal {
     if (this.#peer !== self) throw wrongThread('Thread.closing', this.#peer);
-    return (standIns.storage?.getStore() ?? ownLife).closing;
+    return (currentStandIn() ?? ownLife).closing;
   }
 
   /** What `spawn` was given. Only on the thread itself. */

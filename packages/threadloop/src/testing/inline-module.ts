@@ -6,6 +6,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { types } from 'node:util';
 import {
   type AsyncContext,
+  beginLoading,
   Call,
   CleanUps,
   Condition,
@@ -91,6 +92,7 @@ export class InlineModule extends RemoteTarget implements StandIn, Tracker {
 
   async load(load: () => unknown): Promise<void> {
     try {
+      beginLoading(this);
       const loaded = await this.#scope.runInAsyncScope(load);
       checkType(
         Object(loaded) === loaded,
@@ -107,6 +109,8 @@ export class InlineModule extends RemoteTarget implements StandIn, Tracker {
     } catch (error) {
       this.#end({ code: 1, error });
       throw error;
+    } finally {
+      if (standIns.loading === this) standIns.loading = undefined;
     }
   }
 

@@ -15,6 +15,7 @@ export function bun(): Partial<Platform> {
     ...unlikeNode,
     hoistsReads: true,
     countsSharedMemory: true,
+    importsInContext: false,
     emptyContext: () => empty,
     optionWarnings: {
       execArgv: 'Bun applies no flags to a thread, so nothing is preloaded.',

@@ -22,6 +22,8 @@ export interface Platform {
   readonly readsBroadcasts: boolean;
   /** How the description starts of a symbol on the prototype of a class that clones itself. */
   readonly cloneHook: string;
+  /** Whether a module's top level runs in the context of the `import()` that loads it. */
+  readonly importsInContext: boolean;
   /** A context with no AsyncLocalStorage stores. `capture` gives the present one. */
   emptyContext(capture: () => AsyncContext): AsyncContext;
 
@@ -68,6 +70,7 @@ export const node: Platform = {
   countsSharedMemory: false,
   readsBroadcasts: true,
   cloneHook: 'messaging_',
+  importsInContext: true,
 
   // Node has no way to ask for one, so the stores are taken out of the present context, from where
   // each of its versions keeps them. A test pins that.
