@@ -107,7 +107,7 @@ test.each(pages)('each relative link in %s leads to a file or a heading', (page)
   expect(links.filter(isBroken)).toEqual([]);
 });
 
-test.each(['threadloop', 'threadloop/group', 'threadloop/pool'])(
+test.each(['threadloop', 'threadloop/group', 'threadloop/pool', 'threadloop/testing'])(
   'docs/api.md names each export of %s',
   async (id) => {
     const script = `console.log(Object.keys(await import('${id}')).join())`;
