@@ -23,7 +23,7 @@ export { quote, summarize, ThreadLoopError } from './base/errors.js';
 export type { Linked } from './base/list.js';
 export { List } from './base/list.js';
 export { Handle, toWire } from './codec/handle.js';
-export { Parcel } from './codec/parcel.js';
+export { type BufferLender, Parcel } from './codec/parcel.js';
 export { Uncloneable } from './codec/uncloneable.js';
 export { childOf, describeError } from './lifecycle/child.js';
 export { addCleanUp, CleanUps } from './lifecycle/clean-ups.js';

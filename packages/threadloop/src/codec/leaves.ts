@@ -79,13 +79,22 @@ export class Leaves {
    */
   prepareToMove(): Transferable[] {
     const moved = new Set([...this.given, ...this.#copies]);
-    this.values.forEach((value, index) => {
-      if (!types.isArrayBuffer(value) || moved.has(value) || isResizable(value)) return;
-      const copy = copyOf(new Uint8Array(value));
+    for (const [index, buffer] of this.keptBuffers(moved)) {
+      const copy = copyOf(new Uint8Array(buffer));
       this.values[index] = copy;
       moved.add(copy);
-    });
+    }
     return [...moved];
+  }
+
+  /** The buffers of fixed size that the sender keeps, with their places in `values`. */
+  keptBuffers(moved = new Set([...this.given, ...this.#copies])): [number, ArrayBuffer][] {
+    const kept: [number, ArrayBuffer][] = [];
+    this.values.forEach((value, index) => {
+      if (types.isArrayBuffer(value) && !moved.has(value) && !isResizable(value))
+        kept.push([index, value]);
+    });
+    return kept;
   }
 
   /** Leaves like these, with other `values`, of which the sender gives up `given`. */

@@ -5,12 +5,27 @@ import { summarize } from '../base/errors.js';
 import { structuredClone } from '../node/clock.js';
 import { Decoder } from './decoder.js';
 import { type EncodeOptions, Encoder } from './encoder.js';
-import { isResizable, type Leaves } from './leaves.js';
+import { copyOf, isResizable, type Leaves } from './leaves.js';
 import { Uncloneable } from './uncloneable.js';
 
 /** What cannot change once `prepareToMove` has copied the buffers. */
 const isSettled = (leaf: unknown): boolean =>
-  typeof leaf === 'string' || (types.isAnyArrayBuffer(leaf) && !isResizable(leaf));
+  leaf === undefined ||
+  typeof leaf === 'string' ||
+  (types.isAnyArrayBuffer(leaf) && !isResizable(leaf));
+
+export interface BufferLender {
+  /** Memory of that length, or undefined if it is not worth lending. */
+  lend(length: number): Uint8Array | undefined;
+  takeBack(bytes: Uint8Array): void;
+}
+
+/** Whoever will keep a parcel until it is sent. */
+export interface Holder {
+  /** Is given its size before anything has been moved, and throws to refuse it. */
+  admit(bytes: number): void;
+  lender: BufferLender | undefined;
+}
 
 export class Parcel {
   readonly count: number;
@@ -22,15 +37,15 @@ export class Parcel {
   /** Its own copies of the leaves. */
   readonly #leaves: Leaves | undefined = undefined;
 
-  /**
-   * Copies and moves as a send does. Throws what the encoder throws, or what `admit` does,
-   * which is given its size before anything has been moved.
-   */
+  /** The buffers that it has in borrowed memory instead, by their places among the leaves. */
+  #borrowed: Map<number, Uint8Array> | undefined = undefined;
+
+  /** Copies and moves as a send does. Throws what the encoder or `holder` throws. */
   constructor(
     values: readonly unknown[],
     options?: EncodeOptions,
     context?: readonly unknown[],
-    admit?: (bytes: number) => void,
+    holder?: Holder,
   ) {
     this.count = values.length;
     this.contextLength = context?.length ?? 0;
@@ -38,9 +53,10 @@ export class Parcel {
     const { leaves } = encoder;
     this.#words = encoder.words.slice(0, encoder.length);
     this.bytes = encoder.length * 4 + (leaves?.bytes ?? 0);
-    admit?.(this.bytes);
+    holder?.admit(this.bytes);
     if (leaves === undefined) return;
     const { given } = leaves;
+    if (holder?.lender !== undefined) this.#borrow(leaves, holder.lender);
     const moved = leaves.prepareToMove();
     this.hasTransfers = given.length > 0;
     const isCopied = !this.hasTransfers && leaves.values.every(isSettled);
@@ -52,8 +68,34 @@ export class Parcel {
 
   /** An encoder that holds it from `at` on. Sending that copies large buffers, and so leaves it whole. */
   load(at: number): Encoder {
-    const leaves = this.#leaves;
-    return Encoder.holding(this.#words, at, leaves?.copy([leaves.values, leaves.given]));
+    const own = this.#leaves;
+    const leaves = own?.copy([own.values, own.given]);
+    if (leaves !== undefined && this.#borrowed !== undefined) {
+      for (const [index, bytes] of this.#borrowed) {
+        const copy = copyOf(bytes);
+        leaves.values[index] = copy;
+        leaves.giveCopy(copy);
+      }
+    }
+    return Encoder.holding(this.#words, at, leaves);
+  }
+
+  /** Once it will never be sent again. */
+  returnBuffers(lender: BufferLender): void {
+    if (this.#borrowed === undefined) return;
+    for (const bytes of this.#borrowed.values()) lender.takeBack(bytes);
+    this.#borrowed = undefined;
+  }
+
+  #borrow(leaves: Leaves, lender: BufferLender): void {
+    for (const [index, buffer] of leaves.keptBuffers()) {
+      const bytes = lender.lend(buffer.byteLength);
+      if (bytes === undefined) continue;
+      bytes.set(new Uint8Array(buffer));
+      leaves.values[index] = undefined;
+      this.#borrowed ??= new Map();
+      this.#borrowed.set(index, bytes);
+    }
   }
 
   /**

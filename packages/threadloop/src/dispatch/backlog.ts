@@ -1,5 +1,5 @@
 // Calls that wait on their caller's thread for a receiver, in order, within `maxQueuedBytes`.
-import { type Call, type Linked, List, ThreadLoopError } from '../core.js';
+import { type BufferLender, type Call, type Linked, List, ThreadLoopError } from '../core.js';
 
 /** What a message counts beyond its values once it is sent, so that a full backlog fits its receiver. */
 const OVERHEAD_BYTES = 160;
@@ -19,7 +19,7 @@ export class Backlog<T extends Waiting<T>> extends List<T> {
   }
 
   /** Copies the call's arguments and queues it, or throws. */
-  accept(entry: T): void {
+  accept(entry: T, lender?: BufferLender): void {
     const admit = (bytes: number): void => {
       entry.bytes = bytes + OVERHEAD_BYTES;
       if (this.#bytes + entry.bytes <= this.#limit) return;
@@ -30,7 +30,7 @@ export class Backlog<T extends Waiting<T>> extends List<T> {
           : `the calls that wait have reached the ${limit}. Wait for some to finish`;
       throw queueFull(entry.call, reason);
     };
-    entry.call.hold(admit);
+    entry.call.hold({ admit, lender });
     this.#bytes += entry.bytes;
     this.push(entry);
   }

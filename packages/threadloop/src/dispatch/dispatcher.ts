@@ -18,6 +18,7 @@ import {
 } from '../core.js';
 import { Backlog, hasCode, type Waiting } from './backlog.js';
 import type { Lane, Receiver } from './lane.js';
+import { SpareBuffers } from './spare-buffers.js';
 
 /** How often tasks that have not started are looked at, while some thread has none. */
 const REVIEW_MS = 2;
@@ -51,8 +52,10 @@ export class Task implements Tracker, Waiting<Task> {
   }
 
   didEnd(call: Call): void {
-    if (call === this.call) this.#dispatcher.didEnd(this);
-    else if (call === this.sent) this.#dispatcher.didProbe(this);
+    if (call === this.call) {
+      call.parcel?.returnBuffers(this.#dispatcher.spares);
+      this.#dispatcher.didEnd(this);
+    } else if (call === this.sent) this.#dispatcher.didProbe(this);
   }
 
   takeBack(call: Call): boolean {
@@ -66,6 +69,7 @@ export class Task implements Tracker, Waiting<Task> {
 
 export abstract class Dispatcher<R extends Receiver = Receiver> {
   readonly lanes: Lane<R>[] = [];
+  readonly spares = new SpareBuffers();
   protected readonly queue: Backlog<Task>;
   /** How many tasks have no outcome yet. */
   unfinished = 0;
@@ -93,7 +97,7 @@ export abstract class Dispatcher<R extends Receiver = Receiver> {
   /** Takes it on, or throws. */
   accept(task: Task): void {
     const { call } = task;
-    this.queue.accept(task);
+    this.queue.accept(task, this.spares);
     call.flags |= IS_CANCELLABLE;
     call.tracker = task;
     this.unfinished++;

@@ -16,6 +16,8 @@ const STALL_MS = 1;
 /** A thread that finished something this recently may not show yet that it is idle. */
 const JUST_NOW_MS = 0.05;
 const MAX_AHEAD = 64;
+/** Each task that is sent ahead takes a second copy of its arguments. */
+const MAX_BYTES_AHEAD = 2 ** 20;
 
 export class Lane<R extends Receiver = Receiver> {
   readonly receiver: R;
@@ -80,7 +82,8 @@ export class Lane<R extends Receiver = Receiver> {
   /** For a task that its thread has finished with at `time`. */
   didFinish(task: Task, time: number): void {
     const wasQuick = time - this.#busySince < STALL_MS / 2;
-    const deeper = Math.min(this.#depth * 2, this.#minDepth + MAX_AHEAD);
+    const ahead = Math.min(Math.ceil(MAX_BYTES_AHEAD / task.bytes), MAX_AHEAD);
+    const deeper = Math.min(this.#depth * 2, this.#minDepth + ahead);
     this.#depth = wasQuick ? deeper : this.#minDepth;
     this.#finishedAt = this.#busySince = time;
     this.isPaused = false;

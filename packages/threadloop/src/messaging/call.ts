@@ -6,7 +6,7 @@
 // So the caller knows for sure whether the call ran, and whether it is safe to send again.
 import { ThreadLoopError } from '../base/errors.js';
 import { explainFailure } from '../codec/encoder.js';
-import { Parcel } from '../codec/parcel.js';
+import { type Holder, Parcel } from '../codec/parcel.js';
 import { type Inbox, poller, totals } from '../links/inbox.js';
 import type { Received } from '../links/message.js';
 import type { SendExtras } from '../links/outbox.js';
@@ -128,9 +128,9 @@ export class Call extends Wait<CallSettings> implements Settleable, Dependent {
   }
 
   /** For a target that has no receiver for it yet: copies its arguments and contexts now, or throws. */
-  hold(admit: (bytes: number) => void): Parcel {
+  hold(holder: Holder): Parcel {
     try {
-      this.parcel ??= new Parcel(this.values, this.limits.extras, contexts.capture(), admit);
+      this.parcel ??= new Parcel(this.values, this.limits.extras, contexts.capture(), holder);
     } catch (thrown) {
       throw explainFailure(thrown, `Cannot ${this.target.action()}`, 'args');
     }

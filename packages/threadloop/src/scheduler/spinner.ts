@@ -19,6 +19,8 @@ const SPIN_MS = X('X_SPIN', 0.05);
 const BRIEF_MS = X('X_BRIEF', 0.1);
 /** For each ms that a sleep lasts beyond that, the thread's waits go to the event loop for this long. */
 const REST_FACTOR = X('X_REST', 8);
+/** So much of that rest can be taken in advance, so that the odd long sleep costs nothing. */
+const CREDIT_MS = X('X_CREDIT', 40);
 /** After a wait of this length, the next of its kind is not expected to be brief. */
 export const LONG_MS = X('X_LONG', 1);
 const MAX_SKIPS = X('X_SKIPS', 31);
@@ -74,7 +76,8 @@ export class Spinner {
     slice.stepsLeft = 0;
     const hasInput = wakeWord.sleep(poller.seen, timeout);
     const end = now();
-    this.noSleepUntil = end + (end - start - BRIEF_MS) * REST_FACTOR;
+    const restFrom = Math.max(this.noSleepUntil, end - CREDIT_MS);
+    this.noSleepUntil = restFrom + (end - start - BRIEF_MS) * REST_FACTOR;
     return hasInput;
   }
 }

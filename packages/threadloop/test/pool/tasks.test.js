@@ -37,6 +37,26 @@ describe('a task', () => {
     expect(await moved).toEqual(new Uint8Array([9]));
   });
 
+  test('gets its own large buffers, however the tasks before it ended', async () => {
+    const pool = startPool();
+    for (let round = 0; round < 4; round++) {
+      const sizes = times(6, (n) => 70_000 + 4099 * ((n + round) % 5));
+      const sent = sizes.map((size, n) => [
+        Buffer.alloc(size, round * 6 + n),
+        new Uint8Array(size),
+      ]);
+      const controller = new AbortController();
+      const dropped = pool.with({ signal: controller.signal }).call.echo(Buffer.alloc(80_000, 255));
+      const calls = sent.map((buffers) => pool.call.echo(buffers));
+      controller.abort();
+      await outcomeOf(dropped);
+      const received = (await Promise.all(calls)).flat();
+      const differences = sent.flat().map((bytes, n) => Buffer.compare(bytes, received[n]));
+      expect(differences).toEqual(times(12, () => 0));
+      expect(received.map(({ buffer }) => buffer.byteLength)).toEqual(sizes.flatMap((n) => [n, n]));
+    }
+  });
+
   test('starts in the order made, and once', async () => {
     const [pool, runs] = [startPool(), makeGate()];
     expect(await Promise.all(times(500, () => pool.call.count(runs)))).toEqual(
