@@ -57,6 +57,14 @@ export function livingPeers(): Peer[] {
   return peers.filter(isAlive).sort((a, b) => a.id - b.id);
 }
 
+/** Whether this thread depends on one of whose end Node will not tell it. */
+export function dependsOnStranger(): boolean {
+  for (const peer of watchedPeers) {
+    if (peer.dependents > 0 && childOf(peer) === undefined) return true;
+  }
+  return false;
+}
+
 /** Probes the threads that this one depends on, and rings its bell if one has ended. */
 export function checkLiveness(isBlocked: boolean): void {
   nextLivenessCheck = now() + CHECK_INTERVAL_MS;

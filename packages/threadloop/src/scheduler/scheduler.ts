@@ -21,7 +21,7 @@ import {
   showBusy,
   suspectWork,
 } from '../lifecycle/keep-alive.js';
-import { checkLiveness, nextLivenessCheck } from '../lifecycle/liveness.js';
+import { checkLiveness, dependsOnStranger, nextLivenessCheck } from '../lifecycle/liveness.js';
 import { poller, totals } from '../links/inbox.js';
 import { readNews } from '../links/mail.js';
 import type { Message } from '../links/message.js';
@@ -413,10 +413,11 @@ class Scheduler {
       return false;
     }
     if (isBusy !== isBusyShown && !isMain) showBusy(isBusy);
+    const mustCheck = this.dependents > 0 && (isBusy || dependsOnStranger());
     const wakeTime = Math.min(
       run === undefined ? Infinity : run.wakeTime,
       this.deadlines.size > 0 ? this.nextDeadline : Infinity,
-      this.dependents > 0 ? nextLivenessCheck : Infinity,
+      mustCheck ? nextLivenessCheck : Infinity,
       isKept ? now() + KEEP_ALIVE_CHECK_MS : Infinity,
     );
     const { alarm } = this;
