@@ -125,6 +125,9 @@ class Scheduler {
 
   /** Counts a wait. `isCall` if it is for a reply, and then before the call is sent. */
   beginWait(isCall: boolean, isAwaited: boolean): void {
+    if (isCall && this.calls > 0 && (this.state === 'parked' || this.isTurnYielding)) {
+      this.replySpinner.yieldToEventLoop();
+    }
     // Node's event loop may have more calls to make, and goes on before the turn waits for this one.
     if (this.state === 'parked') this.unpark(isCall && isAwaited);
     if (!isBusyShown) showBusy(true);
@@ -321,7 +324,7 @@ class Scheduler {
           const hasServed = totals.taken !== this.takenAtLastPark && this.unsettled === 0;
           this.spinner = this.calls > 0 ? this.replySpinner : this.messageSpinner;
           const mayWait =
-            (this.calls > 0 || hasServed) && !this.spinner.wasLong && !this.hasImmediate;
+            (this.calls > 0 || hasServed) && !this.hasImmediate && this.spinner.shouldWait();
           if (!(mayWait && this.waitBriefly(this.spinner)) && this.park()) return;
           this.isDue = true;
         }

@@ -15,14 +15,19 @@ import type { TimeSlice } from './time-slice.js';
 const X = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** About what a sleep and a wake-up cost. */
 const SPIN_MS = X('X_SPIN', 0.05);
+/** Where threads have lately outnumbered the cores, one that waits for this core may not show yet. */
+const CROWDED_SPIN_MS = X('X_CSPIN', 0.008);
+const CROWDED_SPINS = 64;
+/** How many waits go straight to the event loop, once that has been seen to make calls side by side. */
+const SHARED_WAITS = X('X_SHARED', 32);
 /** A sleep that is no longer than this is over before the event loop could have made use of it. */
-const BRIEF_MS = X('X_BRIEF', 0.1);
+const BRIEF_MS = X('X_BRIEF', 0.2);
 /** For each ms that a sleep lasts beyond that, the thread's waits go to the event loop for this long. */
 const REST_FACTOR = X('X_REST', 8);
 /** So much of that rest can be taken in advance, so that the odd long sleep costs nothing. */
 const CREDIT_MS = X('X_CREDIT', 40);
 /** After a wait of this length, the next of its kind is not expected to be brief. */
-export const LONG_MS = X('X_LONG', 1);
+export const LONG_MS = X('X_LONG', 2);
 const MAX_SKIPS = X('X_SKIPS', 31);
 
 /** Where a sleep is rounded up to a timer's tick, the event loop would stand still. */
@@ -39,6 +44,20 @@ export class Spinner {
   private penalty = 0;
   private spinsToSkip = 0;
   private noSleepUntil = 0;
+  private crowdedSpins = 0;
+  private waitsToSkip = 0;
+
+  /** Node's event loop has made a call while another was under way, and may have more to make. */
+  yieldToEventLoop(): void {
+    this.waitsToSkip = SHARED_WAITS;
+  }
+
+  /** Whether a thread that could return to its event loop should first spin or sleep. */
+  shouldWait(): boolean {
+    if (this.waitsToSkip === 0) return !this.wasLong;
+    this.waitsToSkip--;
+    return false;
+  }
 
   /** True as soon as there is input. False if it is time to sleep, or `deadline` has come. */
   spin(deadline: number, slice: TimeSlice): boolean {
@@ -46,7 +65,11 @@ export class Spinner {
     this.spinsToSkip = 0;
     // Input that is there already says nothing of whether spinning works.
     if (this.penalty > 0 && poller.seemsToHaveInput()) return true;
-    for (let end = Infinity; threadTable.countAwake() <= cores; ) {
+    for (let end = Infinity; ; ) {
+      if (threadTable.countAwake() > cores) {
+        this.crowdedSpins = CROWDED_SPINS;
+        break;
+      }
       if (hoistsReads ? poller.spinWithFence() : poller.spin()) {
         this.penalty = 0;
         return true;
@@ -54,8 +77,10 @@ export class Spinner {
       const time = now();
       slice.stepsLeft = 0;
       if (time >= deadline) break;
-      if (end === Infinity) end = time + SPIN_MS;
-      else if (time >= end) {
+      if (end === Infinity) {
+        end = time + (this.crowdedSpins > 0 ? CROWDED_SPIN_MS : SPIN_MS);
+        if (this.crowdedSpins > 0) this.crowdedSpins--;
+      } else if (time >= end) {
         this.spinsToSkip = this.penalty;
         this.penalty = Math.min(this.penalty * 2 + 1, MAX_SKIPS);
         break;

@@ -11,8 +11,8 @@ import type { Bell } from './bell.js';
 import { ARMED, EMPTY, type RingReader } from './ring.js';
 import type { WakeWord } from './wake-word.js';
 
-/** Some microseconds' worth. */
-const POLLS_PER_CLOCK_READ = 4096;
+/** A microsecond or two, and many more until V8 has compiled the loop. */
+const POLLS_PER_CLOCK_READ = 1024;
 
 /** The loop of a spin. It is tiny, since V8 will compile it while a program's first calls are made. */
 function hasChanged(
