@@ -12,23 +12,22 @@ import { ownSlot } from '../threads/own-slot.js';
 import { cores, maySpin, threadTable } from '../threads/tables.js';
 import type { TimeSlice } from './time-slice.js';
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** About what a sleep and a wake-up cost. */
-const SPIN_MS = X('X_SPIN', 0.05);
+const SPIN_MS = 0.05;
 /** Where threads have lately outnumbered the cores, one that waits for this core may not show yet. */
-const CROWDED_SPIN_MS = X('X_CSPIN', 0.008);
+const CROWDED_SPIN_MS = 0.006;
 const CROWDED_SPINS = 64;
 /** How many waits go straight to the event loop, once that has been seen to make calls side by side. */
-const SHARED_WAITS = X('X_SHARED', 32);
+const SHARED_WAITS = 32;
 /** A sleep that is no longer than this is over before the event loop could have made use of it. */
-const BRIEF_MS = X('X_BRIEF', 0.2);
+const BRIEF_MS = 0.2;
 /** For each ms that a sleep lasts beyond that, the thread's waits go to the event loop for this long. */
-const REST_FACTOR = X('X_REST', 8);
+const REST_FACTOR = 8;
 /** So much of that rest can be taken in advance, so that the odd long sleep costs nothing. */
-const CREDIT_MS = X('X_CREDIT', 40);
+const CREDIT_MS = 40;
 /** After a wait of this length, the next of its kind is not expected to be brief. */
-export const LONG_MS = X('X_LONG', 2);
-const MAX_SKIPS = X('X_SKIPS', 31);
+export const LONG_MS = 2;
+const MAX_SKIPS = 31;
 
 /** Where a sleep is rounded up to a timer's tick, the event loop would stand still. */
 const maySleepBriefly = maySpin && platform.timerTick === 0;
