@@ -47,8 +47,11 @@ export type RecordHandlers = Readonly<Record<number, (record: Message) => void>>
 /** Whether this thread has finished closing, and ignores the messages that still arrive. */
 export let isSealed = false;
 
-/** How many messages wait in all of this thread's mailboxes, and how many it has taken up or dropped. */
-export const totals = { queued: 0, taken: 0 };
+/**
+ * How many messages wait in all of this thread's mailboxes, how many it has taken up or dropped, and
+ * how many of those it has handled that wanted no answer.
+ */
+export const totals = { queued: 0, taken: 0, oneWay: 0 };
 
 /** Watches the rings of all this thread's inboxes. */
 export const poller = new Poller<Inbox>(ownSlot.bell);

@@ -12,6 +12,7 @@ import {
   traceIdOf,
 } from '../links/message.js';
 import { type Peer, self, watchedPeers } from '../links/peer.js';
+import { totals } from '../links/inbox.js';
 import { Address, IS_CANCELLABLE, IS_POST, IS_TASK, NO_TICKET, type Terms } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
 import { captureContext } from '../node/async-context.js';
@@ -146,7 +147,8 @@ export function callOut(message: Message): void {
   const isTraced = diagnostics.hasSubscribers && announce(message);
   callouts.handling = message;
   callouts.depth++;
-  if (id !== 0) callouts.owedReplies++;
+  if (id === 0) totals.oneWay++;
+  else callouts.owedReplies++;
   try {
     // Each message gets an async scope of its own, so that a store which it enters reaches no other.
     const scope = handler.context?.runInAsyncScope(captureContext) ?? captureContext();

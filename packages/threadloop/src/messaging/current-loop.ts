@@ -40,6 +40,7 @@ const host: Host = {
   requestTurn: () => scheduler.wake(),
 
   beginBatch(mode) {
+    scheduler.messageSpinner.keepDistance();
     if (!poll(mode)) return false;
     const { polled } = poller;
     for (let i = 0; i < polled.length; i++) polled[i].stampUnread();

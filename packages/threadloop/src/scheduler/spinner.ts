@@ -5,15 +5,15 @@
 // both as busy time. So a thread spins only while a core is spare, and does either only while its
 // waits turn out to be brief.
 
-import { poller } from '../links/inbox.js';
+import { poller, totals } from '../links/inbox.js';
 import { now } from '../node/clock.js';
 import { platform } from '../node/platform.js';
 import { ownSlot } from '../threads/own-slot.js';
 import { cores, maySpin, threadTable } from '../threads/tables.js';
 import type { TimeSlice } from './time-slice.js';
 
-/** About what a sleep and a wake-up cost. */
-const SPIN_MS = 0.05;
+/** About what it costs for both threads to sleep and be woken. */
+const SPIN_MS = 0.1;
 /** Where threads have lately outnumbered the cores, one that waits for this core may not show yet. */
 const CROWDED_SPIN_MS = 0.006;
 const CROWDED_SPINS = 64;
@@ -27,7 +27,11 @@ const REST_FACTOR = 8;
 const CREDIT_MS = 40;
 /** After a wait of this length, the next of its kind is not expected to be brief. */
 export const LONG_MS = 2;
-const MAX_SKIPS = 31;
+const MAX_SKIPS = 127;
+/** A batch of one-way messages of this size is a flood, whose reader is close behind its writer. */
+const MIN_FLOOD_BATCH = 8;
+const MAX_FLOOD_BATCH = 200;
+const HEAD_START_MS = 0.02;
 
 /** Where a sleep is rounded up to a timer's tick, the event loop would stand still. */
 const maySleepBriefly = maySpin && platform.timerTick === 0;
@@ -45,6 +49,7 @@ export class Spinner {
   private noSleepUntil = 0;
   private crowdedSpins = 0;
   private waitsToSkip = 0;
+  private oneWayAtLastBatch = 0;
 
   /** Node's event loop has made a call while another was under way, and may have more to make. */
   yieldToEventLoop(): void {
@@ -65,13 +70,14 @@ export class Spinner {
     // Input that is there already says nothing of whether spinning works.
     if (this.penalty > 0 && poller.seemsToHaveInput()) return true;
     for (let end = Infinity; ; ) {
-      if (threadTable.countAwake() > cores) {
-        this.crowdedSpins = CROWDED_SPINS;
-        break;
-      }
+      // One round of polls costs less than a sleep, so there is that much even with no core to spare.
       if (hoistsReads ? poller.spinWithFence() : poller.spin()) {
         this.penalty = 0;
         return true;
+      }
+      if (threadTable.countAwake() > cores) {
+        this.crowdedSpins = CROWDED_SPINS;
+        break;
       }
       const time = now();
       slice.stepsLeft = 0;
@@ -86,6 +92,18 @@ export class Spinner {
       }
     }
     return false;
+  }
+
+  /**
+   * Call it before each batch of messages. A reader that follows close behind a flood keeps taking the
+   * cache lines that the writer is about to fill, and slows both, so it lets the writer get ahead.
+   */
+  keepDistance(): void {
+    const batch = totals.oneWay - this.oneWayAtLastBatch;
+    this.oneWayAtLastBatch = totals.oneWay;
+    if (batch < MIN_FLOOD_BATCH || batch > MAX_FLOOD_BATCH || !hasCoresToSpin) return;
+    if (threadTable.countAwake() > cores || !poller.seemsToHaveInput()) return;
+    for (const end = now() + HEAD_START_MS; now() < end; );
   }
 
   /**
@@ -106,6 +124,8 @@ export class Spinner {
   }
 }
 
+/** The last stretch before the time, which is spun. */
+const FINAL_SPIN_MS = 0.05;
 const SHORTEST_SLEEP_MS = 0.001;
 const MAX_LEAD_MS = 0.5;
 const LEAD_STEP_MS = 0.005;
@@ -125,13 +145,13 @@ export class ExactSleep {
       wakeWord.sleep(poller.seen, Math.max(time - start, 0));
       return;
     }
-    if (time - start > SPIN_MS) {
+    if (time - start > FINAL_SPIN_MS) {
       const timeout = Math.max(time - start - this.#lead, SHORTEST_SLEEP_MS);
       if (wakeWord.sleep(poller.seen, timeout)) return;
       const lateness = now() - start - timeout;
-      const step = lateness + SPIN_MS / 2 > this.#lead ? LEAD_STEP_MS : -LEAD_STEP_MS;
+      const step = lateness + FINAL_SPIN_MS / 2 > this.#lead ? LEAD_STEP_MS : -LEAD_STEP_MS;
       this.#lead = Math.min(this.#lead + step, MAX_LEAD_MS);
     }
-    if (time - now() <= SPIN_MS) while (now() < time && !poller.hasRung);
+    if (time - now() <= FINAL_SPIN_MS) while (now() < time && !poller.hasRung);
   }
 }
