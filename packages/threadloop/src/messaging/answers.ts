@@ -3,6 +3,7 @@
 import { diagnostics, endSpan } from '../base/diagnostics.js';
 import { quote } from '../base/errors.js';
 import { addUnsettled, removeUnsettled } from '../lifecycle/unsettled-handlers.js';
+import { totals } from '../links/inbox.js';
 import { type Mailbox, refuse } from '../links/mailbox.js';
 import {
   type Handler,
@@ -12,7 +13,6 @@ import {
   traceIdOf,
 } from '../links/message.js';
 import { type Peer, self, watchedPeers } from '../links/peer.js';
-import { totals } from '../links/inbox.js';
 import { Address, IS_CANCELLABLE, IS_POST, IS_TASK, NO_TICKET, type Terms } from '../links/wire.js';
 import type { LoopMode } from '../loop/mode.js';
 import { captureContext } from '../node/async-context.js';
