@@ -109,7 +109,9 @@ describe("an error's property that cannot be copied whole", () => {
       });
     });
     const { response } = error.cause;
-    expect(Object.keys(response)).toEqual(['socket', 'status', 'list', 'map', 'self']);
+    // Where Node can transfer a socket it is a host object, of which nothing is kept.
+    const keys = Object.keys(response).filter((key) => key !== 'socket');
+    expect(keys).toEqual(['status', 'list', 'map', 'self']);
     expect(Object.entries(response.list)).toEqual([
       ['0', 1],
       ['2', { a: 2 }],

@@ -7,7 +7,7 @@ import { summarize } from '../../base/errors.js';
 import type { Received } from '../../links/message.js';
 import type { Dependent, Peer } from '../../links/peer.js';
 import { Address } from '../../links/wire.js';
-import { isComposite, isFollowed } from '../../node/abort-signals.js';
+import { isComposite, isFollowed, watchForCombining } from '../../node/abort-signals.js';
 import { now } from '../../node/clock.js';
 import { Deadline, scheduler } from '../../scheduler/scheduler.js';
 import { Kind } from '../protocol.js';
@@ -195,8 +195,11 @@ class Copy {
   letGoIfUnused(): void {
     const live = this.#kept as LiveSignal;
     if (live.didAbort !== undefined || isFollowed(live.signal)) return;
-    if (this.#weak === undefined) collectedCopies.register(live, this);
-    this.#weak ??= new WeakRef(live);
+    if (this.#weak === undefined) {
+      collectedCopies.register(live, this);
+      watchForCombining(live.signal, () => live.didUse?.());
+      this.#weak = new WeakRef(live);
+    }
     this.#kept = undefined;
     unswept.delete(this);
   }
