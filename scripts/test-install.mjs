@@ -12,16 +12,17 @@ import { root, tool } from './workspace.mjs';
 const INSTALL_TIMEOUT = 600_000;
 const PROGRAM_TIMEOUT = 60_000;
 
-const counts = { passed: 0, failed: 0 };
+let passed = 0;
+const failures = [];
 
 function check(title, step) {
   try {
     step();
-    counts.passed++;
+    passed++;
     console.log(`ok      ${title}`);
     return true;
   } catch (error) {
-    counts.failed++;
+    failures.push({ name: title, error: error.message });
     console.log(`FAILED  ${title}\n${error.message}`);
     return false;
   }
@@ -68,5 +69,5 @@ function testSource(source, folders, specifiersFor) {
 testSource('tarballs', packageFolders, (project) => packageFolders.map((f) => pack(f, project)));
 testSource('git URL', ['threadloop'], () => [`git+${pathToFileURL(join(root, '.'))}`]);
 
-writeReport('install', counts.passed, counts.failed);
-process.exitCode = counts.failed === 0 ? 0 : 1;
+writeReport('install', passed, failures);
+process.exitCode = failures.length === 0 ? 0 : 1;

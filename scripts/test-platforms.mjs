@@ -84,7 +84,8 @@ async function testOn(platform, project) {
   const start = performance.now();
   const runtime = RUNTIMES[platform]();
   const files = testFiles(project);
-  const counts = { pass: 0, fail: 0, 'left out': 0 };
+  const counts = { pass: 0, 'left out': 0 };
+  const failures = [];
   async function work() {
     for (let file = files.shift(); file !== undefined; file = files.shift()) {
       const began = performance.now();
@@ -97,17 +98,19 @@ async function testOn(platform, project) {
         if (state in counts) counts[state]++;
         if (values.verbose && duration > 3000)
           console.log(`${(duration / 1000).toFixed(1)} s   slow: ${name}`);
-        if (state === 'fail') console.log(`FAIL on ${platform}: ${file} > ${name}\n${error}\n`);
+        if (state !== 'fail') continue;
+        failures.push({ name: `${file} > ${name}`, error });
+        console.log(`FAIL on ${platform}: ${file} > ${name}\n${error}\n`);
       }
       if (values.verbose) console.log(`${secondsSince(began)} ${platform}: ${file}`);
     }
   }
   await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(runtime.stop);
-  const { pass, fail } = counts;
+  const { pass } = counts;
   console.log(
-    `${platform}: ${pass} passed, ${fail} failed, ${counts['left out']} left out, in ${secondsSince(start)}`,
+    `${platform}: ${pass} passed, ${failures.length} failed, ${counts['left out']} left out, in ${secondsSince(start)}`,
   );
-  return counts;
+  return { pass, failures };
 }
 
 function secondsSince(start) {
@@ -118,10 +121,10 @@ const folder = makeEmptyProject();
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
 const project = await stage(folder);
 for (const platform of chosen.length > 0 ? chosen : Object.keys(RUNTIMES)) {
-  const { pass, fail } = await testOn(platform, project).catch((error) => {
+  const { pass, failures } = await testOn(platform, project).catch((error) => {
     console.log(`FAIL on ${platform}: ${error.message}`);
-    return { pass: 0, fail: 1 };
+    return { pass: 0, failures: [{ name: 'starting', error: error.message }] };
   });
-  writeReport(platform, pass, fail);
-  if (fail > 0 || pass === 0) process.exitCode = 1;
+  writeReport(platform, pass, failures);
+  if (failures.length > 0 || pass === 0) process.exitCode = 1;
 }

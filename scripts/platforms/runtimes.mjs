@@ -63,7 +63,7 @@ function underWine() {
   return { command: ['wine', node], system: 'wine', env, stop: () => run('wineserver', '-k') };
 }
 
-/** Each gives `{ command, env, stop }`, and a `system` if it is not the real one,, and throws if its runtime cannot be had. */
+/** Each gives `{ command, env, stop }`, and a `system` if it is not the real one. It throws if its runtime cannot be had. */
 export const RUNTIMES = {
   bun: () => ({
     command: [process.env.BUN ?? fetchFromNpm('bun', 'bin/bun.exe')],
