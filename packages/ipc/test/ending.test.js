@@ -99,13 +99,13 @@ describe('process.exit()', () => {
 
 test('a client that has invalidated the port of a stopped process exits', async () => {
   await stop(await startServer());
-  const parts = ['invalidateAfterTimeout', 'invalidateWithReplyPort', 'invalidateWithRequest'];
-  const [afterTimeout, withReplyPort, withRequest] = parts.map((part) => start('leaver.js', part));
+  const parts = ['invalidateAfterAbort', 'invalidateWithReplyPort', 'invalidateWithRequest'];
+  const [afterAbort, withReplyPort, withRequest] = parts.map((part) => start('leaver.js', part));
   const dropped = {
     code: 0,
     stderr: expect.stringMatching(/^[^\n]*dropped 1 message .*"server".*\n$/),
   };
-  expect(await afterTimeout.exited).toMatchObject(dropped);
+  expect(await afterAbort.exited).toMatchObject(dropped);
   expect(await withReplyPort.exited).toMatchObject(dropped);
   expect(await withRequest.line()).toBe('ERR_PORT_INVALID');
   expect(await withRequest.exited).toMatchObject({ code: 0, stderr: '' });
