@@ -78,7 +78,7 @@ export class Leaves {
    * copied here and moved too, which is one copy where a clone makes two.
    */
   prepareToMove(): Transferable[] {
-    const moved = new Set([...this.given, ...this.#copies]);
+    const moved = this.#moved();
     for (const [index, buffer] of this.keptBuffers(moved)) {
       const copy = copyOf(new Uint8Array(buffer));
       this.values[index] = copy;
@@ -88,13 +88,17 @@ export class Leaves {
   }
 
   /** The buffers of fixed size that the sender keeps, with their places in `values`. */
-  keptBuffers(moved = new Set([...this.given, ...this.#copies])): [number, ArrayBuffer][] {
+  keptBuffers(moved = this.#moved()): [number, ArrayBuffer][] {
     const kept: [number, ArrayBuffer][] = [];
     this.values.forEach((value, index) => {
       if (types.isArrayBuffer(value) && !moved.has(value) && !isResizable(value))
         kept.push([index, value]);
     });
     return kept;
+  }
+
+  #moved(): Set<Transferable> {
+    return new Set([...this.given, ...this.#copies]);
   }
 
   /** Leaves like these, with other `values`, of which the sender gives up `given`. */
