@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packageFolders } from '../../scripts/packing.mjs';
 import { countJestPasses } from '../support/jest.js';
@@ -29,4 +30,11 @@ describe.each([
 test('a finished test file leaves neither threads nor its sandbox behind', async () => {
   const args = ['--runInBand', '--testMatch', '**/collected/*.check.js'];
   expect(await countJestPasses(project, 'jest-29', args, ['--expose-gc'])).toBe(3);
+});
+
+test('the end of a thread that was left running queues nothing that jest could take for an open handle', async () => {
+  const args = ['--runInBand', '--testMatch', '**/collected/a.check.js'];
+  await countJestPasses(project, 'jest', args, ['--expose-gc', '--require', './worker-ticks.js']);
+  const counts = JSON.parse(readFileSync(project.path('worker-ticks.json')));
+  expect(counts).toEqual({ ended: 1, ticks: 0 });
 });

@@ -150,7 +150,10 @@ export class Child {
   /** Terminates the thread, and does not hold Node's event loop until it has gone. */
   abandon(): void {
     this.terminate();
-    this.#worker?.unref();
+    if (this.#worker === undefined) return;
+    this.deliverEvents();
+    this.#output.stop(this.#worker);
+    this.#worker.unref();
   }
 
   #didExit(exit: ThreadExit): void {

@@ -188,6 +188,14 @@ export class Forwarder {
     }
   }
 
+  /**
+   * Ends the Worker's streams before Node does. Node's ticks for that come whenever the thread has
+   * gone, which can be just when jest looks for open handles.
+   */
+  stop(worker: Worker): void {
+    for (const [name] of STREAMS) worker[name].push(null);
+  }
+
   close(): void {
     this.flush();
     this.#channel?.port1.close();
