@@ -188,7 +188,7 @@ export class InlineModule extends RemoteTarget implements StandIn, Tracker {
 
   async #finishUp(): Promise<void> {
     if (this.#exit !== undefined) return;
-    const barrier = new Call(this.routes.to(BARRIER), [], NO_SETTINGS).start(true).promise();
+    const barrier = this.#sendBarrier();
     // After `close` has returned, so that a listener finds new calls refused.
     await Promise.resolve();
     this.#scope.runInAsyncScope(() =>
@@ -205,7 +205,13 @@ export class InlineModule extends RemoteTarget implements StandIn, Tracker {
     );
     if (this.#exit !== undefined) return;
     const failure = await this.#scope.runInAsyncScope(() => this.cleanUps.run());
+    // What they have posted is handled before the close resolves, as a thread's last posts are.
+    if (this.#exit === undefined) await this.#sendBarrier();
     this.#end(failure === undefined ? { code: 0 } : { code: 1, ...failure });
+  }
+
+  #sendBarrier(): Promise<unknown> {
+    return new Call(this.routes.to(BARRIER), [], NO_SETTINGS).start(true).promise();
   }
 
   /** Until `isMet`, or until it has ended. */

@@ -141,6 +141,14 @@ describe.each([
     }).rejects.toMatchObject(EXITED);
   });
 
+  test('has its last posts handled before its close resolves', async () => {
+    const [shop, lines] = [await open(), []];
+    const log = remote((line) => void lines.push(line));
+    await shop.call.postAtClose(log, 100);
+    await shop.close();
+    expect(lines).toHaveLength(100);
+  });
+
   test('gives up a close at its timeout', async () => {
     const shop = await open();
     const stuck = expect(shop.call.untilAborted(remote(() => {}))).rejects.toMatchObject(EXITED);
