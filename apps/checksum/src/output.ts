@@ -9,7 +9,7 @@ export function print(lines: string[]): void {
   if (process.stdout.isTTY) {
     progress('');
     process.stdout.write(lines.map(terminalLine).join(''));
-  } else process.stdout.write(lines.join(''), 'latin1');
+  } else process.stdout.write(Buffer.from(lines.join(''), 'latin1'));
 }
 
 /** Resolves once all that was printed has been written. If that fails, the process ends instead. */

@@ -1,5 +1,12 @@
-import { readdirSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync, statSync } from 'node:fs';
 import { bytesOf, type Path } from './path.js';
+
+/** Bun gives no types with names that are Buffers. Node needs those where it has to look a type up. */
+function entriesOf(folder: Buffer): Dirent<Buffer | string>[] {
+  return 'bun' in process.versions
+    ? readdirSync(folder, { encoding: 'latin1', withFileTypes: true })
+    : readdirSync(folder, { encoding: 'buffer', withFileTypes: true });
+}
 
 /**
  * Yields every regular file under `root`, sorted by the bytes of its path, or `root` itself if it is
@@ -9,10 +16,7 @@ export function* walk(root: Path, onError: (path: Path, error: unknown) => void)
   function* folder(prefix: Path): Generator<Path> {
     const paths: Path[] = [];
     try {
-      for (const entry of readdirSync(bytesOf(prefix), {
-        encoding: 'buffer',
-        withFileTypes: true,
-      })) {
+      for (const entry of entriesOf(bytesOf(prefix))) {
         const path = prefix + entry.name.toString('latin1');
         // With its slash, a folder sorts where the paths inside it do.
         if (entry.isDirectory()) paths.push(`${path}/`);
