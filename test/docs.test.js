@@ -63,6 +63,7 @@ describe('TypeScript', () => {
     moduleDetection: 'force',
     types: ['node'],
     strict: true,
+    exactOptionalPropertyTypes: true,
     allowJs: true,
     allowImportingTsExtensions: true,
     skipLibCheck: true,

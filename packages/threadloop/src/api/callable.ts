@@ -20,12 +20,12 @@ import { openStream, openStreamSync, streamAtOnce } from './streams.js';
 
 export interface CallOptions {
   /** In ms. For a stream, the limit on each wait for an item. A post has none. */
-  timeout?: number;
-  signal?: AbortSignal;
+  timeout?: number | undefined;
+  signal?: AbortSignal | undefined;
   /** The call waits until the thread runs one of these. Default: the common modes. */
-  modes?: readonly string[];
+  modes?: readonly string[] | undefined;
   /** While blocking, run this thread's loop in this mode, so that it can be called back. */
-  replyMode?: string;
+  replyMode?: string | undefined;
 }
 
 /** `S` is the type of the module or the object whose functions are called. */

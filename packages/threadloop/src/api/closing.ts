@@ -19,7 +19,7 @@ const TERMINATION_PATIENCE_MS = 1000;
 
 export interface CloseOptions {
   /** Past it the close rejects with ERR_TIMEOUT. A spawner's has terminated the thread first. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 /**

@@ -8,11 +8,11 @@ import { warnOfUnknownOptions } from './options.js';
 
 export interface ObserverOptions {
   /** Default: all of them. */
-  activities?: readonly Activity[];
+  activities?: readonly Activity[] | undefined;
   /** If false, it is invalidated after its first callout. Default: true. */
-  repeats?: boolean;
+  repeats?: boolean | undefined;
   /** Observers are called from the lowest order up. Default: 0. */
-  order?: number;
+  order?: number | undefined;
 }
 
 type ObserverBinding = Binding<LoopObserver, ObserverTraits>;

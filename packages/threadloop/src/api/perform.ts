@@ -24,11 +24,11 @@ export interface PerformOptions<A extends unknown[] = unknown[]> extends WaitOpt
   /** Block, and return the result itself in place of a promise. */
   waitUntilDone?: boolean;
   /** The call waits until the thread runs one of these. Default: the common modes. */
-  modes?: readonly string[];
+  modes?: readonly string[] | undefined;
   /** While blocking, run this thread's loop in this mode, so that it can be called back. */
-  replyMode?: string;
+  replyMode?: string | undefined;
   /** What to move, and not copy, among the arguments. */
-  transfer?: readonly Transferable[];
+  transfer?: readonly Transferable[] | undefined;
 }
 
 const OPTIONS = ['args', 'waitUntilDone', 'modes', 'replyMode', 'transfer', 'timeout', 'signal'];

@@ -46,23 +46,23 @@ type SentMessage<T> = Partial<PortMessage<T>> & WithData<T>;
 
 export interface PortOptions {
   /** A name by which any thread can look it up. */
-  name?: string;
+  name?: string | undefined;
   /** How many messages may wait in it. By default only `maxQueuedBytes` limits them. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** For a port that leads out of the process: a send fails if its `data` could not go there. */
-  portable?: boolean;
+  portable?: boolean | undefined;
   /** For a port that stands for something else: what errors call it, in place of its name and thread. */
-  label?: string;
+  label?: string | undefined;
 }
 
 export interface SendOptions {
   /** How long to wait for room in a full port, before ERR_TIMEOUT. Default: 0, and ERR_QUEUE_FULL. */
-  sendTimeout?: number;
+  sendTimeout?: number | undefined;
   /** Send though the port is full. For a relay that applies back-pressure itself, with `isFull`. */
-  force?: boolean;
+  force?: boolean | undefined;
 }
 
-type RequestOptions = SendOptions & WaitOptions & { replyMode?: string };
+type RequestOptions = SendOptions & WaitOptions & { replyMode?: string | undefined };
 
 const SEND_OPTIONS = ['sendTimeout', 'force', 'timeout', 'signal', 'replyMode'];
 
@@ -162,10 +162,7 @@ export class Port<T = unknown, R = unknown> extends ItemHandle {
   }
 
   /** The same, but blocks. With a `replyMode`, this thread's loop runs in that mode meanwhile. */
-  requestSync(
-    message: SentMessage<T>,
-    options?: SendOptions & { timeout?: number; replyMode?: string },
-  ): R {
+  requestSync(message: SentMessage<T>, options?: Omit<RequestOptions, 'signal'>): R {
     const request = new PortRequest(this, message, options);
     if (!options?.sendTimeout) return request.start(false).resultSync() as R;
     const { sendTimeout: timeout, replyMode } = options;

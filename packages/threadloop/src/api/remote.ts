@@ -23,9 +23,9 @@ import { peerOf, type Thread, threadOf } from './thread.js';
 
 export interface RemoteOptions {
   /** Its calls wait until this thread runs one of these. Default: the common modes. */
-  modes?: readonly string[];
+  modes?: readonly string[] | undefined;
   /** The handle turns invalid when that thread ends, as in `{ holder: currentCall().caller }`. */
-  holder?: Thread<unknown>;
+  holder?: Thread<unknown> | undefined;
 }
 
 /** The calls of a remote function. */

@@ -48,11 +48,11 @@ export type LoopItem = Source | Timer<any> | Observer | Port;
 
 export interface RunOptions {
   /** Default: `Mode.default`. */
-  mode?: string;
+  mode?: string | undefined;
   /** In ms. With 0 it makes one pass and does not sleep. Default: none. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** End after the first pass that fires a source or delivers a port message. */
-  returnAfterSourceHandled?: boolean;
+  returnAfterSourceHandled?: boolean | undefined;
 }
 
 const DEFAULT_ONLY = [DEFAULT_MODE];

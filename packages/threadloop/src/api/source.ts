@@ -12,11 +12,11 @@ import { RunLoop, runLoopOf } from './run-loop.js';
 
 export interface SourceOptions {
   /** Signalled sources fire from the lowest order up. Default: 0. */
-  order?: number;
+  order?: number | undefined;
   /** Called for each mode that the source enters. */
-  schedule?: (loop: RunLoop, mode: string) => void;
+  schedule?: ((loop: RunLoop, mode: string) => void) | undefined;
   /** Called for each mode that it leaves. */
-  cancel?: (loop: RunLoop, mode: string) => void;
+  cancel?: ((loop: RunLoop, mode: string) => void) | undefined;
 }
 
 interface SourceBinding extends Binding<LoopSource, number> {

@@ -20,13 +20,13 @@ import { warnOfUnknownOptions } from './options.js';
 
 export interface TimerOptions<U = unknown> {
   /** When it first fires, in ms from now. Default: `interval`, or else 0. */
-  delay?: number;
+  delay?: number | undefined;
   /** When it first fires, as a `performance.now()` time or a Date. It replaces `delay`. */
-  at?: number | Date;
+  at?: number | Date | undefined;
   /** If above 0, it fires again at each multiple of this after its first date. */
-  interval?: number;
+  interval?: number | undefined;
   /** How many ms late it may fire, so as to share a wake-up with a later timer. Default: 0. */
-  tolerance?: number;
+  tolerance?: number | undefined;
   userInfo?: U;
 }
 

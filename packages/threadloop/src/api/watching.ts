@@ -33,10 +33,10 @@ export function notifyWatchers(): void {
 }
 
 export interface BlockOptions {
-  timeout?: number;
-  replyMode?: string;
+  timeout?: number | undefined;
+  replyMode?: string | undefined;
   /** A thread that must go on for the wait to end. If it waits for this one, that is ERR_DEADLOCK. */
-  thread?: Thread<unknown>;
+  thread?: Thread<unknown> | undefined;
 }
 
 /**

@@ -9,11 +9,11 @@ import type { Shape } from './shapes.js';
 
 export interface ClassOptions<T, D> {
   /** What the threads know it by. Default: the class's name. */
-  name?: string;
+  name?: string | undefined;
   /** What is sent in place of an instance. It needs `fromData`. */
-  toData?: (value: T) => D;
+  toData?: ((value: T) => D) | undefined;
   /** Makes the instance. It runs as the message is read, so it must not block. */
-  fromData?: (data: D) => T;
+  fromData?: ((data: D) => T) | undefined;
 }
 
 export interface Registration extends ClassOptions<object, unknown> {

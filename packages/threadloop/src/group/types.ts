@@ -26,22 +26,22 @@ export interface RestartEvent {
 /** Each member gets `name` with a hyphen and its index, and its own copy of `data`. */
 export interface GroupOptions extends Omit<SpawnOptions, 'entry' | 'transfer' | 'meta'> {
   /** How many members. Default: `os.availableParallelism()`. */
-  size?: number;
+  size?: number | undefined;
   /**
    * A member that dies is replaced, up to `limit` times in any `within` ms. After the next death its
    * calls fail. With `retry` it is started again after that many ms, and then after twice as long each
    * time, up to 5,000. `false` replaces none. Left out, it is `{ limit: 3, within: 5000, retry: 100 }`.
    */
-  restart?: false | { limit?: number; within?: number; retry?: number };
+  restart?: false | { limit?: number; within?: number; retry?: number } | undefined;
   /** Called on the owner, after a member has been replaced. */
-  onRestart?: (event: RestartEvent) => void;
+  onRestart?: ((event: RestartEvent) => void) | undefined;
   /** Called on the owner when a member has passed its limit, in place of a warning on stderr. */
-  onGiveUp?: (event: RestartEvent) => void;
+  onGiveUp?: ((event: RestartEvent) => void) | undefined;
   /**
    * Gives each thread its `data` as it starts, so that a replacement has its state before its first
    * call. It runs on the owner, even while that is blocked, and so must not block or wait.
    */
-  dataFor?: (place: Membership) => unknown;
+  dataFor?: ((place: Membership) => unknown) | undefined;
 }
 
 export type AllCalls<S> = string extends keyof S

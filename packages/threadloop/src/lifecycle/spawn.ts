@@ -34,19 +34,19 @@ export interface SpawnOptions
    * The name of an export that is the thread's whole life. It is called with `data`, runs the loop
    * itself, and ends the thread by returning. Without one, the thread serves until it is closed.
    */
-  entry?: string;
+  entry?: string | undefined;
   data?: unknown;
   /** Plain values for `Thread.current.meta`, from a library that leaves `data` to its user. */
   meta?: unknown;
-  transfer?: readonly Transferable[];
+  transfer?: readonly Transferable[] | undefined;
   /** How much of one sender's messages may wait before a send fails. Default: 256 MiB. */
-  maxQueuedBytes?: number;
+  maxQueuedBytes?: number | undefined;
   /**
    * `direct` writes to the descriptors, so that output appears while other threads are blocked.
    * `parent` goes through the spawner's `process.stdout` and `stderr`, as a plain Worker's does.
    * Default: `parent` if something has replaced main's `process.stdout.write`, else `direct`.
    */
-  output?: OutputRoute;
+  output?: OutputRoute | undefined;
 }
 
 export function spawnPeer(module: string | undefined, options: SpawnOptions): Peer {

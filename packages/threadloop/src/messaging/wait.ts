@@ -11,8 +11,8 @@ import { scheduler, type Timed } from '../scheduler/scheduler.js';
 import { runUntilDone } from './nested-runs.js';
 
 export interface WaitOptions {
-  timeout?: number;
-  signal?: AbortSignal;
+  timeout?: number | undefined;
+  signal?: AbortSignal | undefined;
 }
 
 export interface Limits extends WaitOptions {

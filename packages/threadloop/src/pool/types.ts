@@ -12,23 +12,23 @@ export interface TaskReport {
 /** Times are in ms. Each thread gets `name` with a hyphen and a number, and its own copy of `data`. */
 export interface PoolOptions extends Omit<SpawnOptions, 'entry' | 'transfer' | 'meta'> {
   /** How many threads it keeps when there is nothing to do. Default: 1. */
-  min?: number;
+  min?: number | undefined;
   /** How many it grows to while tasks wait. Default: the usable cores, within a cgroup's quota. */
-  max?: number;
+  max?: number | undefined;
   /** How long a thread above `min` stays without a task. Default: 10,000. */
-  idleTimeout?: number;
+  idleTimeout?: number | undefined;
   /** How many tasks a thread has under way at once. One lasts until it settles or its stream ends. Default: 1. */
-  concurrency?: number;
+  concurrency?: number | undefined;
   /** How many tasks it accepts beyond `max × concurrency`, before ERR_QUEUE_FULL. Default: any number. */
-  maxQueue?: number;
+  maxQueue?: number | undefined;
   /** How long a task may run, not counting its wait, before ERR_TIMEOUT. Default: for ever. */
-  runTimeout?: number;
+  runTimeout?: number | undefined;
   /** How long a task may run on after an abort or a timeout, before its thread is terminated. Default: 1,000. */
-  killAfter?: number;
+  killAfter?: number | undefined;
   /** Replaces a thread after this many tasks, or once a task leaves its heap this large. */
-  recycle?: { tasks?: number; heapMb?: number };
+  recycle?: { tasks?: number; heapMb?: number } | undefined;
   /** Called once for each accepted task, when it has its outcome. */
-  onTask?: (task: TaskReport) => void;
+  onTask?: ((task: TaskReport) => void) | undefined;
 }
 
 export interface PoolStats {

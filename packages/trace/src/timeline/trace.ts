@@ -19,9 +19,9 @@ export interface TraceOptions {
    * Written when the trace is stopped or the process ends: a page if the name ends in `.html`,
    * and else Chrome trace-event JSON.
    */
-  file?: string | URL;
+  file?: string | URL | undefined;
   /** How many of the newest events to keep, besides each thread's last few. Default: 200,000. */
-  maxEvents?: number;
+  maxEvents?: number | undefined;
 }
 
 export function checkMaxEvents(count: number, name: string, given: unknown = count): void {

@@ -12,13 +12,13 @@ const DEFAULT_LIMIT_MS = 1000;
 
 export interface WatchdogOptions {
   /** How long a callout, or any other code, may hold a thread's loop, in milliseconds. Default: 1000. */
-  calloutLimit?: number;
+  calloutLimit?: number | undefined;
   /** How long a call may wait for its thread, in milliseconds. Default: 1000. */
-  heldLimit?: number;
+  heldLimit?: number | undefined;
   /** Whether each report goes to stderr at once, whichever thread is stuck. Default: true. */
-  print?: boolean;
+  print?: boolean | undefined;
   /** Gets each report on this thread: when its event loop next turns, or else on `stop` or exit. */
-  onStall?: (stall: Stall) => void;
+  onStall?: ((stall: Stall) => void) | undefined;
 }
 
 export interface Watchdog extends Disposable {
