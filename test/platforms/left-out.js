@@ -62,7 +62,6 @@ export const LEFT_OUT = [
       'faults/start-up.test.js': /a syntax error/,
       'ipc/test/ending.test.js': /sendAtCrash/,
       'comlink/test/promise-callbacks.test.js': /./,
-      'calls/sharing.test.js': /AbortSignal.any is let go/,
       'faults/closing.test.js': /can list its resources/,
       'threads/plain-workers.test.js': /keeps its own standard output/,
     },
@@ -72,6 +71,7 @@ export const LEFT_OUT = [
     on: BUN_AND_DENO,
     tests: {
       'calls/memory.test.js': /./,
+      'calls/sharing.test.js': /AbortSignal.any is let go/,
       'faults/leaks.test.js': /./,
       'faults/process-end.test.js': /coverage and CPU profile/,
       'threads/callbacks-in-turns.test.js': /Node still has the function/,
@@ -95,22 +95,12 @@ export const LEFT_OUT = [
   },
   {
     reason: '`@threadloop/ipc`',
-    on: ['bun'],
-    tests: { 'ipc/test/wire.test.js': /from the documentation|without credit/ },
-  },
-  {
-    reason: '`@threadloop/ipc`',
     on: ['deno'],
     tests: {
       'ipc/test/io-thread.test.js': /share one I\/O thread|while main is blocked/,
       'ipc/test/ending.test.js': /to a socket for as long|a stuck socket/,
       'ipc/test/sockets.test.js': /after unref a listener/,
     },
-  },
-  {
-    reason: 'What the runtime lacks',
-    on: ['bun'],
-    tests: { 'calls/sharing.test.js': /AbortSignal.any is let go/ },
   },
   {
     reason: 'What Windows lacks',

@@ -4,7 +4,7 @@ const PUBLIC =
   /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
 /** These test a package's own files or the manual's text, and not what a user sees. */
 const INTERNAL =
-  /\/interleavings\/|\/(platform|lane|cores|frame-parser|macos|apple-names|ipc\/test\/values)\.test\.js$/;
+  /\/interleavings\/|\/(platform|lane|cores|frame-parser|macos|apple-names|v8-format|ipc\/test\/values)\.test\.js$/;
 
 export const MANUAL = 'test/platforms/manual.js';
 export const isPublic = (file) => PUBLIC.test(file) && !INTERNAL.test(file);
@@ -46,6 +46,7 @@ const QUICK = {
   'faults/deadlock.test.js': /callSync.*from a worker/,
   'ipc/test/names.test.js': /^names > (?!of those that race)/,
   'ipc/test/ports.test.js': /requests are answered|values arrive|kill -9/,
+  'ipc/test/wire.test.js': /from the documentation|whatever the runtime/,
 };
 
 export const quickEndings = Object.keys(QUICK);

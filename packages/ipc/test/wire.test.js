@@ -31,6 +31,9 @@ function frame({
   return Buffer.concat([header, payload]);
 }
 
+/** Node's `serialize(new Map([['a', Buffer.of(1)]]))`. That of Bun gives another format. */
+const NODE_MAP = Buffer.from('ff0f3b2201615c0a01013a02', 'hex');
+
 let folder;
 let server;
 beforeEach(async () => {
@@ -48,12 +51,18 @@ function exchange(parts, { end = false } = {}) {
 }
 
 test('a request made from the documentation is answered', async () => {
-  const request = frame({ kind: 2, call: 9, id: Id.quit, payload: serialize('please') });
+  const request = frame({ kind: 2, call: 9, id: Id.quit, payload: NODE_MAP });
   const answer = await exchange([greeting(), request]);
   expect(answer.subarray(0, 44)).toEqual(Buffer.concat([greeting(), frame({ kind: 8 })]));
   const result = answer.subarray(44);
   expect([result.readUInt32LE(4), result.readUInt32LE(12)]).toEqual([3, 9]);
   expect(JSON.parse(result.subarray(36))).toBe('bye');
+});
+
+test("a value comes back in Node's format, whatever the runtime", async () => {
+  const echo = frame({ kind: 2, call: 1, id: Id.echo, payload: NODE_MAP });
+  const answer = await exchange([greeting(), echo, frame({ kind: 2, call: 2, id: Id.quit })]);
+  expect(answer.toString('hex')).toContain(NODE_MAP.toString('hex'));
 });
 
 const hang = frame({ kind: 2, call: 1, id: Id.hang });
@@ -76,10 +85,11 @@ test('a peer that sends without credit is dropped', async () => {
   const bystander = lookup('server');
   bystander.send({ id: Id.gate });
   await server.line();
-  const message = frame({ kind: 1, id: Id.echo, payload: serialize(Buffer.alloc(600_000)) });
+  const payload = Buffer.from(JSON.stringify('x'.repeat(600_000)));
+  const message = frame({ kind: 1, id: Id.echo, payload });
   await exchange([greeting(), message, message, message, message]);
   server.child.stdin.write('\n');
-  expect(bystander.requestSync({ id: Id.echo, data: 'fine' })).toBe('fine');
+  expect(await bystander.request({ id: Id.echo, data: 'fine' })).toBe('fine');
 });
 
 test('well-formed frames with arbitrary contents do not harm the server', async () => {

@@ -5,15 +5,12 @@ export interface Contents {
   references: Map<object, number>;
   /** The length of all property names. V8 writes each one out every time. */
   keyLength: number;
-  buffers: Buffer[];
 }
 
 export function contentsOf(value: unknown): Contents {
   const references = new Map<object, number>();
   let keyLength = 0;
-  const buffers: Buffer[] = [];
   const meet = (member: unknown): void => {
-    if (Buffer.isBuffer(member)) buffers.push(member);
     if (typeof member !== 'object' || member === null || ArrayBuffer.isView(member)) return;
     references.set(member, (references.get(member) ?? 0) + 1);
   };
@@ -32,7 +29,7 @@ export function contentsOf(value: unknown): Contents {
       }
     }
   }
-  return { references, keyLength, buffers };
+  return { references, keyLength };
 }
 
 /** Puts each replacement wherever `value` has its original. */

@@ -1,8 +1,10 @@
-import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from 'node:v8';
+import { DefaultDeserializer, DefaultSerializer, serialize } from 'node:v8';
 import { assertPortable, ThreadLoopError } from 'threadloop';
 import { contentsOf, isPlainList, replaceIn } from './contents.js';
 import { addProperty, bareError, describeError, type PlainError } from './errors.js';
 import { MAX_PAYLOAD_BYTES, NO_PAYLOAD } from './frames.js';
+import { V8Reader } from './v8-format/reader.js';
+import { V8Writer } from './v8-format/writer.js';
 
 /** The first byte of what `v8.serialize` makes. No JSON text starts with it. */
 const V8_TAG = 0xff;
@@ -12,16 +14,17 @@ const V8_HEADER_BYTES = 2;
  * padding, of which it writes one at most, so a reader that knows no details still gets the value.
  */
 const HAS_DETAILS = Buffer.of(0, 0);
-/** Bun has no V8 serializer. It writes its own engine's encoding after this byte, and only Bun reads that. */
-const BUN_TAG = 0xfe;
-const IS_BUN = 'bun' in process.versions;
+/** Bun's `node:v8` has another engine's format, which no other runtime reads. */
+const HAS_V8 = !('bun' in process.versions);
 const MAX_JSON_ENTRIES = 32;
 const MAX_JSON_STRING = 1024;
 
 /** Node 20 writes an error's cause before its stack, and Node 24 cannot read that. */
-const WRITES_CAUSE_FIRST = /<cause>.*<stack>/s.test(
-  serialize(Object.assign(new Error('', { cause: '<cause>' }), { stack: '<stack>' })).toString(),
-);
+const WRITES_CAUSE_FIRST =
+  HAS_V8 &&
+  /<cause>.*<stack>/s.test(
+    serialize(Object.assign(new Error('', { cause: '<cause>' }), { stack: '<stack>' })).toString(),
+  );
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -54,9 +57,8 @@ export function encodeValue(value: unknown, unchecked?: string): Uint8Array {
 
 export function decodeValue(payload: Uint8Array): unknown {
   if (payload.length === 0) return undefined;
-  if (IS_BUN && payload[0] === BUN_TAG) return decodeOnBun(payload.subarray(1));
   if (payload[0] !== V8_TAG) return JSON.parse(utf8.decode(payload));
-  const deserializer = new CopyingDeserializer(payload);
+  const deserializer = HAS_V8 ? new CopyingDeserializer(payload) : new V8Reader(payload);
   deserializer.readHeader();
   const value: unknown = deserializer.readValue();
   const hasDetails = HAS_DETAILS.every((byte, index) => payload[V8_HEADER_BYTES + index] === byte);
@@ -64,7 +66,7 @@ export function decodeValue(payload: Uint8Array): unknown {
 }
 
 function serializeWhole(value: unknown): Uint8Array {
-  const { references, keyLength, buffers } = contentsOf(value);
+  const { references, keyLength } = contentsOf(value);
   // Between threads, objects of one shape share their keys. A message that was small there can be
   // larger than all memory here.
   checkSize(keyLength);
@@ -80,22 +82,12 @@ function serializeWhole(value: unknown): Uint8Array {
     else if (WRITES_CAUSE_FIRST) delete error.stack;
   }
 
-  if (IS_BUN) {
-    return Buffer.concat([Buffer.of(BUN_TAG), serialize([value, details, buffers])]);
-  }
-  const serializer = new DefaultSerializer();
+  const serializer = HAS_V8 ? new DefaultSerializer() : new V8Writer();
   serializer.writeHeader();
   if (details.length > 0) serializer.writeRawBytes(HAS_DETAILS);
   serializer.writeValue(value);
   if (details.length > 0) serializer.writeValue(details);
   return serializer.releaseBuffer();
-}
-
-/** Bun's encoding would turn each Buffer into a plain Uint8Array, so they are listed. */
-function decodeOnBun(bytes: Uint8Array): unknown {
-  const [value, details, views]: [unknown, ErrorDetails[], Uint8Array[]] = deserialize(bytes);
-  for (const view of views) Object.setPrototypeOf(view, Buffer.prototype);
-  return details.length > 0 ? withWholeErrors(value, details) : value;
 }
 
 function checkSize(bytes: number): void {
