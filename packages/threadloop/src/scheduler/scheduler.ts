@@ -405,7 +405,7 @@ class Scheduler {
   /** False if something came first. */
   private park(): boolean {
     if (!poller.arm()) return false;
-    const isBusy = this.hasWorkUnderWay;
+    const isBusy = this.waits + this.unsettled > 0;
     const run = this.loop?.innermost;
     const isRunning =
       run !== undefined && (!isMain || run !== this.backgroundRun || run.mode.timers.size > 0);

@@ -39,9 +39,6 @@ const { hoistsReads } = platform;
 const hasCoresToSpin = maySpin && cores >= 2;
 const { wakeWord } = ownSlot.bell;
 
-/** Whether more threads want a core than there are cores. */
-const isCrowded = (): boolean => threadTable.countAwake() > cores;
-
 /** What a thread has learnt of one kind of wait: for a reply, or for a message. */
 export class Spinner {
   /** Whether the latest wait was so long that the next should park at once. */
@@ -78,7 +75,7 @@ export class Spinner {
         this.penalty = 0;
         return true;
       }
-      if (isCrowded()) {
+      if (threadTable.countAwake() > cores) {
         this.crowdedSpins = CROWDED_SPINS;
         break;
       }
@@ -105,7 +102,7 @@ export class Spinner {
     const batch = totals.oneWay - this.oneWayAtLastBatch;
     this.oneWayAtLastBatch = totals.oneWay;
     if (batch < MIN_FLOOD_BATCH || batch > MAX_FLOOD_BATCH || !hasCoresToSpin) return;
-    if (isCrowded() || !poller.seemsToHaveInput()) return;
+    if (threadTable.countAwake() > cores || !poller.seemsToHaveInput()) return;
     for (const end = now() + HEAD_START_MS; now() < end; );
   }
 
@@ -144,7 +141,7 @@ export class ExactSleep {
   /** Call it with the rings armed. It returns early if the bell rings, and now and then for no reason. */
   until(time: number): void {
     const start = now();
-    if (!maySpin || isCrowded()) {
+    if (!maySpin || threadTable.countAwake() > cores) {
       wakeWord.sleep(poller.seen, Math.max(time - start, 0));
       return;
     }
