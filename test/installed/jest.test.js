@@ -9,16 +9,17 @@ const COMMONJS = ['--testMatch', '**/*.test.js'];
 const ESM = ['--testMatch', '**/*.test.mjs'];
 /** With no record of how quick the files are, jest does not fall back to running them in band. */
 const TWO_WORKERS = ['--maxWorkers=2', '--no-cache'];
+const PATIENT = ['--require', './patient.js'];
 
 describe.each([
   ['jest-29', 'on worker threads', [...TWO_WORKERS, '--workerThreads']],
   ['jest', 'in child processes', TWO_WORKERS],
 ])('%s', (jest, where, parallel) => {
   test.each([
-    ['in band', ['--runInBand', '--detectOpenHandles']],
-    [where, parallel],
-  ])('requires every package, with test files %s', async (_, flags) => {
-    expect(await countJestPasses(project, jest, [...flags, ...COMMONJS])).toBe(27);
+    ['in band', ['--runInBand', '--detectOpenHandles'], []],
+    [where, parallel, PATIENT],
+  ])('requires every package, with test files %s', async (_, flags, nodeFlags) => {
+    expect(await countJestPasses(project, jest, [...flags, ...COMMONJS], nodeFlags)).toBe(27);
   });
 
   test('imports the runtime in ESM mode', async () => {
