@@ -40,7 +40,9 @@ function fetchWindowsNode() {
 }
 
 function underWine() {
-  if (!hasCommand('wine')) throw new Error("wine is missing. Install Debian's wine and wine64.");
+  // Without the preloader, about one start in 1,500 fails: the heap lands on an address that Windows reserves.
+  if (!hasCommand('wine'))
+    throw new Error("wine is missing. Install Debian's wine, wine64 and wine64-preloader.");
   const node = process.env.WINDOWS_NODE ?? fetchWindowsNode();
   const env = {
     // Outside the checkout, since it has a link to the root of the file system, which tools would follow.
