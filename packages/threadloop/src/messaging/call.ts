@@ -83,7 +83,6 @@ export class Call extends Wait<CallSettings> implements Settleable, Dependent {
   reject: ((error: unknown) => void) | undefined = undefined;
   private values: readonly unknown[];
   private origin: Origin | undefined = undefined;
-  private hasPassedOnDeadlock = false;
 
   constructor(target: Target, values: readonly unknown[], settings: CallSettings) {
     super(settings);
@@ -304,11 +303,9 @@ export class Call extends Wait<CallSettings> implements Settleable, Dependent {
   }
 
   /** A call that its receiver has taken up was made before the one that closed the cycle. */
-  override passOnDeadlock(): boolean {
+  override predatesCycle(): boolean {
     const outbox = this.peer?.outbox;
-    if (this.hasPassedOnDeadlock || outbox?.counters.queued(outbox.position) !== 0) return false;
-    this.hasPassedOnDeadlock = true;
-    return true;
+    return outbox?.counters.queued(outbox.position) === 0;
   }
 }
 

@@ -109,7 +109,7 @@ export abstract class Wait<L extends Limits = Limits> implements BlockingWait, T
     return this.peer;
   }
 
-  passOnDeadlock(): boolean {
+  predatesCycle(): boolean {
     return false;
   }
 }

@@ -13,8 +13,8 @@ import { threadTable } from '../threads/tables.js';
 export interface Suspect {
   /** What is being done, as in `call "add" on thread "db" (id 1)`. */
   action(): string;
-  /** True, once, if it was under way before the cycle closed, so that another wait should fail. */
-  passOnDeadlock(): boolean;
+  /** True if it was under way before the cycle closed, so that another wait should fail. */
+  predatesCycle(): boolean;
 }
 
 interface Edge {
@@ -45,6 +45,10 @@ export function chainFrom(start: Slot): Edge[] {
   return chain;
 }
 
+const markOf = ({ blockedAt }: Edge): number => (blockedAt + 1) | 0;
+
+const hasPassedOn = (edge: Edge): boolean => edge.from.get(Field.passedOnAt) === markOf(edge);
+
 /** Call it after `ownSlot.showBlocked`. */
 export function throwIfDeadlocked(wait: Suspect): void {
   const chain = chainFrom(ownSlot);
@@ -56,7 +60,9 @@ export function throwIfDeadlocked(wait: Suspect): void {
   };
   if (!chain.every(stands)) return;
   // A thread that spun first shows its wait late. The thread that waits for it then looks again.
-  if (wait.passOnDeadlock()) {
+  // If every other thread has passed the failure on, it stops here.
+  if (wait.predatesCycle() && !chain.slice(1).every(hasPassedOn)) {
+    ownSlot.set(Field.passedOnAt, markOf(chain[0]));
     chain[chain.length - 1].from.bell.wakeWord.wake();
     return;
   }

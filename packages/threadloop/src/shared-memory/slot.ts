@@ -95,6 +95,8 @@ export const Field = {
   shownWaitsFor: 119,
   /** For tools: how often it has answered its bell. */
   bellsAnswered: 120,
+  /** `blockedAt` plus 1, once it has left a deadlock to another thread. See scheduler/deadlock.ts. */
+  passedOnAt: 121,
 } as const;
 export type Field = (typeof Field)[keyof typeof Field];
 

@@ -130,28 +130,62 @@ test.each(['abort', 'disposal'])(
   },
 );
 
-test('the call that closes a cycle is the one that fails, also between warm threads', async () => {
-  const thread = serve();
-  const ping = remote(() => 'pong');
-  await on(
-    thread,
-    ({ expose }, ping) =>
-      expose({
-        callBack() {
-          try {
-            return ping.callSync();
-          } catch (error) {
-            return error.code;
-          }
-        },
-      }),
-    ping,
-  );
-  for (let round = 0; round < 100; round++) {
-    for (let n = 0; n < 100; n++) thread.callSync.echo();
-    expect(thread.callSync.callBack()).toBe('ERR_DEADLOCK');
-    await thread.call.echo();
+describe('the call that closes a cycle is the one that fails', () => {
+  async function closeCycles() {
+    const thread = serve();
+    const ping = remote(() => 'pong');
+    const exposeCallBack = ({ expose, codeOf }, ping) =>
+      expose({ callBack: () => codeOf(() => ping.callSync()) });
+    await on(thread, exposeCallBack, ping);
+    for (let round = 0; round < 100; round++) {
+      for (let n = 0; n < 100; n++) thread.callSync.echo();
+      expect(thread.callSync.callBack()).toBe('ERR_DEADLOCK');
+      await thread.call.echo();
+    }
   }
+
+  test('between warm threads', closeCycles);
+
+  test('while a third thread keeps waking the first caller', async () => {
+    const [started, finished] = [makeGate(), makeGate()];
+    const keepPosting = ({ open }, listener, started, finished) => {
+      open(started);
+      while (Atomics.wait(finished, 0, 0, 0.02) === 'timed-out') listener.post();
+    };
+    const listener = remote(() => {});
+    const posting = on(serve(), keepPosting, listener, started, finished);
+    await untilOpen(started);
+    await closeCycles().finally(() => open(finished));
+    await posting;
+  });
+});
+
+test('a cycle fails though each of its waits is for work that had begun', async () => {
+  const [alpha, beta] = [serve(), serve()];
+  const exposeStalling = ({ expose }) =>
+    expose({
+      async *stall() {
+        yield 'first';
+        await new Promise(() => {});
+      },
+    });
+  const takeFirst = ({ state }, other) => {
+    state.stream = other.streamSync.stall();
+    return state.stream.next().value;
+  };
+  const takeSecond = ({ state, codeOf, open, blockUntilOpen }, barrier) => {
+    open(barrier);
+    blockUntilOpen(barrier, 2);
+    return codeOf(() => state.stream.next());
+  };
+  for (const thread of [alpha, beta]) await on(thread, exposeStalling);
+  expect([await on(alpha, takeFirst, beta), await on(beta, takeFirst, alpha)]).toEqual([
+    'first',
+    'first',
+  ]);
+  const barrier = makeGate();
+  const waits = [alpha, beta].map((thread) => on(thread, takeSecond, barrier));
+  expect(await Promise.race(waits)).toBe('ERR_DEADLOCK');
 });
 
 test('an invalidation reaches just its own watchers, whichever thread made it', async () => {
