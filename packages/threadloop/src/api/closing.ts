@@ -6,11 +6,14 @@ import { type Child, childOf } from '../lifecycle/child.js';
 import { addCleanUp } from '../lifecycle/clean-ups.js';
 import { beginClosing, PATIENCE_MS } from '../lifecycle/closing.js';
 import { main, type Peer, self } from '../links/peer.js';
+import { DEFAULT_MODE } from '../loop/mode.js';
+import { performs } from '../messaging/performs.js';
 import { joinWait, listen } from '../messaging/thread-waits.js';
 import { clearTimeout, now, pause, setTimeout } from '../node/clock.js';
+import { scheduler } from '../scheduler/scheduler.js';
 import type { ThreadExit } from '../threads/exit.js';
 import { lookUpTask } from '../threads/os-thread.js';
-import { spawnData } from '../threads/own-slot.js';
+import { isMain, spawnData } from '../threads/own-slot.js';
 import { checkWaitOptions, warnOfUnknownOptions } from './options.js';
 import { currentStandIn } from './stand-ins.js';
 
@@ -52,6 +55,7 @@ export async function closeThread(peer: Peer, options: CloseOptions = {}): Promi
     throw Object(error).code === 'ERR_TIMEOUT' ? await giveUp(peer, timeout) : error;
   }
   await untilGone(peer, Math.min(deadline - now(), PATIENCE_MS));
+  await untilPostsHandled(peer, Math.min(deadline - now(), PATIENCE_MS));
   return peer.exit;
 }
 
@@ -60,6 +64,7 @@ export async function disposeThread(peer: Peer): Promise<void> {
   if (!startClosing(peer)) return;
   await joinWait(peer).wait();
   await untilGone(peer, PATIENCE_MS);
+  await untilPostsHandled(peer, PATIENCE_MS);
 }
 
 async function giveUp(peer: Peer, timeout: number): Promise<ThreadLoopError> {
@@ -85,6 +90,21 @@ async function untilGone(peer: Peer, timeout: number): Promise<void> {
   const deadline = now() + timeout;
   const { slot } = peer;
   while (lookUpTask(slot) === 'running' && slot.isCurrent && now() < deadline) await pause();
+}
+
+/** As a Worker's messages come before its `exit`. Those that this thread is not serving now are left. */
+async function untilPostsHandled(peer: Peer, timeout: number): Promise<void> {
+  const deadline = now() + timeout;
+  const isPending = (): boolean => {
+    const { loop } = scheduler;
+    // Main's first message makes its loop, whose run starts only in the next turn.
+    const mode = loop?.innermost?.mode ?? (isMain ? loop?.mode(DEFAULT_MODE) : undefined);
+    if (mode === undefined) return false;
+    const { queues } = performs.mailbox;
+    return queues.some((queue) => queue.inbox.peer === peer && performs.isOpen(queue, mode));
+  };
+  scheduler.checkMail();
+  while (isPending() && now() < deadline) await pause();
 }
 
 function untilExited(child: Child, timeout: number): Promise<void> {

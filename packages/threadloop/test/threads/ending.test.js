@@ -1,6 +1,6 @@
-import { onClose, Port, performOnThread, Thread } from 'threadloop';
+import { onClose, Port, performOnThread, RunLoop, remote, Thread } from 'threadloop';
 import { describe, expect, test } from 'vitest';
-import { isOpen, makeGate, open, PATIENCE, until, untilOpen } from '../support/gates.js';
+import { isOpen, makeGate, open, PATIENCE, spinFor, until, untilOpen } from '../support/gates.js';
 import {
   addToMain,
   occupy,
@@ -142,6 +142,40 @@ describe('close', () => {
     thread.runLoop.stop();
     expect(await thread.call.echo(1)).toBe(1);
     expect(await thread.call.echo(2)).toBe(2);
+  });
+
+  test.each([
+    ['close', (thread) => thread.close()],
+    ['disposal', (thread) => thread[Symbol.asyncDispose]()],
+  ])('%s resolves after the posts of a thread that ended before they were read', async (_, end) => {
+    const [thread, lines] = [start(), []];
+    // So slow that they take many turns of the event loop.
+    const log = remote((line) => {
+      spinFor(2);
+      lines.push(line);
+    });
+    const postAtClose = ({ onClose }, log) =>
+      void onClose(() => {
+        for (let n = 0; n < 100; n++) log.post(n);
+      });
+    await on(thread, postAtClose, log);
+    const ending = end(thread);
+    thread.joinSync();
+    await ending;
+    expect(lines).toHaveLength(100);
+  });
+
+  test('does not wait for a message to a mode that is not running here', async () => {
+    const [thread, lines] = [start(), []];
+    const log = remote((line) => void lines.push(line), { modes: ['later'] });
+    await on(thread, (_, log) => log.post('held'), log);
+    const startedAt = performance.now();
+    await thread.close();
+    // A close that did wait would give up after twice this long.
+    expect(performance.now() - startedAt).toBeLessThan(10_000);
+    expect(lines).toEqual([]);
+    RunLoop.current.run({ mode: 'later', timeout: 0 });
+    expect(lines).toEqual(['held']);
   });
 });
 
