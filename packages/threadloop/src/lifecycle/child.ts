@@ -5,12 +5,14 @@ import { escapeControls } from '../base/errors.js';
 import type { Peer } from '../links/peer.js';
 import type { PortChannel } from '../links/side-channel.js';
 import { clearTimeout, now, setTimerFor } from '../node/clock.js';
+import { afterExitListeners } from '../node/exit-event.js';
 import { deliverWorkerEvents } from '../node/internals.js';
 import { platform } from '../node/platform.js';
 import { Field, Phase } from '../shared-memory/slot.js';
-import { recordExit, type ThreadExit } from '../threads/exit.js';
+import { prepareForTeardown, recordExit, type ThreadExit } from '../threads/exit.js';
 import { lookUpTask, type NewTask } from '../threads/os-thread.js';
 import { warn } from '../threads/output.js';
+import { ownSlot } from '../threads/own-slot.js';
 import type { Forwarder } from '../threads/stdio.js';
 
 const OWN_STOP_MS = 100;
@@ -35,6 +37,11 @@ export function livingChildren(): Child[] {
 
 export function hasUnseenChildren(): boolean {
   return unseen.size > 0;
+}
+
+/** To follow the last `exit` listener of a thread that is a Worker, or has spawned one. */
+export function prepareForOwnTeardown(): void {
+  prepareForTeardown(ownSlot);
 }
 
 export class Child {
@@ -68,6 +75,7 @@ export class Child {
     children.set(peer, this);
     living.add(this);
     unseen.add(this);
+    afterExitListeners(prepareForOwnTeardown);
   }
 
   get isUnseen(): boolean {
@@ -122,6 +130,7 @@ export class Child {
     this.#isTerminated = true;
     const mustAsk =
       platform.stopOwnThread !== undefined && !hasEnded && slot.get(Field.isReachable) === 1;
+    prepareForTeardown(slot);
     if (!mustAsk) this.#worker?.terminate();
     if (slot.advance(Phase.closed) || slot.phase === Phase.closed) slot.set(Field.isTerminating, 1);
     // Not yet started, it will run nothing of the user's, and has no task to be missed by.

@@ -8,7 +8,7 @@ import { nap } from '../shared-memory/wake-word.js';
 import { recordExit, type ThreadExit } from '../threads/exit.js';
 import { ownSlot, spawnData } from '../threads/own-slot.js';
 import { threadTable } from '../threads/tables.js';
-import { reportDeath } from './child.js';
+import { prepareForOwnTeardown, reportDeath } from './child.js';
 
 /** How long a thread that dies at once gives its spawner to call or join it, and so to hear why. */
 const SPAWNER_PATIENCE_MS = 1000;
@@ -35,6 +35,7 @@ export function recordOwnExit(hasCallers: () => boolean): void {
   afterExitListeners((code) =>
     didExit({ code: Number(process.exitCode ?? code), ...fatal }, hasCallers),
   );
+  afterExitListeners(prepareForOwnTeardown);
 }
 
 function didExit(exit: ThreadExit, hasCallers: () => boolean): void {

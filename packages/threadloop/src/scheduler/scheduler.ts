@@ -49,6 +49,8 @@ export interface Timed extends Queued {
 /** A thread that blocks and never sleeps still looks for the dead, and stops polling idle rings, this often. */
 const ROUNDS_PER_UPKEEP = 64;
 const ROUNDS_PER_ARMING = 4096;
+/** No bell wakes a parked thread whose wake word is retired, yet it may be called until it is gone. */
+const RETIRED_POLL_MS = 100;
 
 const { wakeWord } = ownSlot.bell;
 const bellsAnswered = ownSlot.view(Field.bellsAnswered);
@@ -411,7 +413,8 @@ class Scheduler {
       run !== undefined && (!isMain || run !== this.backgroundRun || run.mode.timers.size > 0);
     const isNeeded = isBusy || isRunning || (this.staysUntilClosed && !isClosing);
     const isKept = !isNeeded && mayHaveWork && isKeepingAlive();
-    if (!wakeWord.sleepAsync(poller.seen, this.resume)) {
+    const willHear = wakeWord.sleepAsync(poller.seen, this.resume);
+    if (!willHear && !wakeWord.isRetired) {
       wakeWord.markAwake();
       return false;
     }
@@ -422,6 +425,7 @@ class Scheduler {
       this.deadlines.size > 0 ? this.nextDeadline : Infinity,
       mustCheck ? nextLivenessCheck : Infinity,
       isKept ? now() + KEEP_ALIVE_CHECK_MS : Infinity,
+      willHear ? Infinity : now() + RETIRED_POLL_MS,
     );
     const { alarm } = this;
     const holds = isNeeded || isKept;

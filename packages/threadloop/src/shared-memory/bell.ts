@@ -37,6 +37,7 @@ export class Bell {
 
   /** Makes the bell its new owner's. */
   adopt(): void {
+    this.wakeWord.renew();
     Atomics.store(this.#words, this.#at + WAKE_UP, this.#noWakeUp);
   }
 

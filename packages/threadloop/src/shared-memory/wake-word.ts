@@ -3,6 +3,7 @@
 //   word      written by   holds
 //   COUNT     any thread   how often the thread has been woken
 //   SLEEPING  its thread   1 while a waker must call notify
+//   RETIRED   any thread   1 once Node is about to tear the thread down
 //
 // The sleeper reads the count, looks for work, then sleeps only if the count is unchanged. A waker
 // publishes its work, then raises the count. So one of the two always sees the other.
@@ -11,7 +12,8 @@
 // anyone may spin. The waker sets it, since a thread needs a core from the moment that it is woken.
 const COUNT = 0;
 const SLEEPING = 1;
-export const WAKE_WORD_WORDS = 2;
+const RETIRED = 2;
+export const WAKE_WORD_WORDS = 3;
 
 type AsyncWait = { async: false } | { async: true; value: Promise<string> };
 type WithWaitAsync = { waitAsync(words: Int32Array, index: number, value: number): AsyncWait };
@@ -40,6 +42,22 @@ export class WakeWord {
     return Atomics.load(this.words, this.at + SLEEPING) === 1;
   }
 
+  get isRetired(): boolean {
+    return Atomics.load(this.words, this.at + RETIRED) === 1;
+  }
+
+  /** For a new thread. */
+  renew(): void {
+    Atomics.store(this.words, this.at + RETIRED, 0);
+  }
+
+  /** Ends the thread's async wait, a left-over one too, and keeps it from starting another. */
+  retire(): void {
+    Atomics.store(this.words, this.at + RETIRED, 1);
+    Atomics.add(this.words, this.at + COUNT, 1);
+    Atomics.notify(this.words, this.at + COUNT);
+  }
+
   wake(): void {
     const { words, at } = this;
     Atomics.add(words, at + COUNT, 1);
@@ -61,10 +79,11 @@ export class WakeWord {
     return outcome !== 'timed-out';
   }
 
-  /** Has `onWake` called once the count is no longer `seen`. False if that is so already. */
+  /** Has `onWake` called once the count is no longer `seen`. False if that is so already, or if it is retired. */
   sleepAsync(seen: number, onWake: (count: number) => void): boolean {
     if (this.#awakeBit !== 0) Atomics.and(this.words, this.#awakeAt, ~this.#awakeBit);
     Atomics.store(this.words, this.at + SLEEPING, 1);
+    if (this.isRetired) return false;
     // An async wait cannot be withdrawn, so one that is left over serves again.
     if (this.#hasAsyncWait) return Atomics.load(this.words, this.at + COUNT) === seen;
     const wait = (Atomics as unknown as WithWaitAsync).waitAsync(this.words, this.at + COUNT, seen);

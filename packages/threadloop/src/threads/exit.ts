@@ -31,10 +31,23 @@ export function recordExit(slot: Slot, exit: ThreadExit): void {
     if (owner.get(Field.awaitsQuiet) !== 0) owner.bell.wakeWord.wake();
   }
   // Node stops a thread's Workers with it, and runs nothing more on them.
-  for (const other of threadTable.living()) {
-    if (other.get(Field.parent) !== slot.key) continue;
-    recordExit(other, { code: 1, error: new Error('The thread that started it has ended') });
+  for (const child of childrenOf(slot, threadTable.living())) {
+    recordExit(child, { code: 1, error: new Error('The thread that started it has ended') });
   }
+}
+
+/**
+ * Call it before Node stops a thread, and with it that thread's Workers. On Node 20, a notify that
+ * ends an async wait of a Worker which is being torn down can crash the process.
+ */
+export function prepareForTeardown(slot: Slot, living: Slot[] = threadTable.living()): void {
+  if (slot.phase === Phase.ended) return;
+  slot.bell.wakeWord.retire();
+  for (const child of childrenOf(slot, living)) prepareForTeardown(child, living);
+}
+
+function childrenOf(slot: Slot, living: Slot[]): Slot[] {
+  return living.filter((other) => other.get(Field.parent) === slot.key);
 }
 
 /** The ancestors that Node's own rules keep alive, and that so must stay for this thread's work. */

@@ -75,7 +75,7 @@ describe.each(['blocking', 'async'])('a lost wake-up of a sleeper that is %s', (
     file: 'wake-word.ts',
     edits: [
       ['if (Atomics.load(words, at + SLEEPING) === 1)', 'if (isSleeping)'],
-      [/(?=Atomics\.add\()/, 'const { isSleeping } = this;'],
+      [/(?=Atomics\.add\(words)/, 'const { isSleeping } = this;'],
     ],
   });
 });
