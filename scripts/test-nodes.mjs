@@ -1,4 +1,4 @@
-// Runs the tests that depend on Node's version on the newest release of each supported one. Arguments
+// Runs the tests that depend on Node's version on conda-forge's build of each supported one. Arguments
 // that are numbers choose versions. `--others` leaves out the very release that runs this script, which
 // `npm test` covers. Any other arguments replace the list of tests.
 import { spawnSync } from 'node:child_process';
