@@ -22,7 +22,39 @@ export function watchForCombining(signal: AbortSignal, callback: () => void): vo
 export function isFollowed(signal: AbortSignal): boolean {
   const { getEventListeners } = process.getBuiltinModule('node:events');
   if (getEventListeners(signal, 'abort').length > 0) return true;
-  const dependants = hidden(signal, 'kDependantSignals') as Set<WeakRef<AbortSignal>> | undefined;
-  for (const each of dependants ?? []) if (each.deref() !== undefined) return true;
-  return false;
+  return !signalsUnder(signal, 'kDependantSignals').next().done;
+}
+
+/** Such a Node ties what `AbortSignal.any` makes to its sources only once it has a listener. */
+function combinesLazily(): boolean {
+  if (typeof AbortSignal.any !== 'function') return false;
+  const { signal } = new AbortController();
+  return isComposite(AbortSignal.any([signal])) && !isFollowed(signal);
+}
+
+/**
+ * Has `AbortSignal.any` tie its result at once to a source that `isOurs`, as most Nodes do by
+ * themselves. Otherwise the source looks unused, and takes its abort with it when it is collected.
+ */
+export function combineEagerly(isOurs: (source: AbortSignal) => boolean): void {
+  if (!combinesLazily()) return;
+  const { any } = AbortSignal;
+  const listener = (): void => {};
+  Reflect.set(AbortSignal, 'any', function (this: unknown, ...args: unknown[]): AbortSignal {
+    const combined: AbortSignal = Reflect.apply(any, this, args);
+    if ([...signalsUnder(combined, 'kSourceSignals')].some(isOurs)) {
+      combined.addEventListener('abort', listener);
+      combined.removeEventListener('abort', listener);
+    }
+    return combined;
+  });
+}
+
+/** The living members of one of a signal's sets of weak references. */
+function* signalsUnder(signal: AbortSignal, description: string): Generator<AbortSignal> {
+  const references = hidden(signal, description) as Set<WeakRef<AbortSignal>> | undefined;
+  for (const each of references ?? []) {
+    const member = each.deref();
+    if (member !== undefined) yield member;
+  }
 }

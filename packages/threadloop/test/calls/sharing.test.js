@@ -226,4 +226,8 @@ describe('memory', () => {
     expect(collected).toBeGreaterThanOrEqual(190);
     expect(aborted).toEqual([true, true, true, true]);
   });
+
+  test('a signal made from a received one stays aborted once that is collected', async () => {
+    expect(await measure('abortedAndCollected')).toEqual([true, true]);
+  });
 });

@@ -1,7 +1,9 @@
 // An AbortSignal that another thread aborts.
+import { combineEagerly } from '../../node/abort-signals.js';
 import { scheduler } from '../../scheduler/scheduler.js';
 
 const controllers = new WeakMap<object, LiveSignal>();
+let hasMadeOne = false;
 
 /** These getters read pending messages first, so that a busy loop sees an abort. */
 const LIVE_MEMBERS: PropertyDescriptorMap = {
@@ -46,6 +48,8 @@ export class LiveSignal {
 
   /** `look` is called whenever the signal is read, and may `abort` it. */
   constructor(look?: () => void) {
+    if (!hasMadeOne) combineEagerly((source) => controllers.has(source));
+    hasMadeOne = true;
     this.signal = Object.defineProperties(this.#controller.signal, LIVE_MEMBERS);
     this.#look = look;
     controllers.set(this.signal, this);
