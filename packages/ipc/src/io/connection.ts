@@ -280,8 +280,7 @@ export class Connection {
     if (this.#isClosing) return;
     this.#isClosing = true;
     const socket = this.#socket;
-    socket.end();
-    if (await finishes(socket.whenWritten(), () => socket.takenBytes, LINGER)) return;
+    if (await finishes(socket.end(), () => socket.takenBytes, LINGER)) return;
     const unsent = this.describeUnsent();
     if (unsent)
       warn(`dropped ${unsent}. The port is invalid, and the reader took nothing for ${LINGER} ms.`);

@@ -32,6 +32,7 @@ export class FrameSocket {
   /** The position at which each message ends that the kernel may not have yet. */
   #messageEnds: number[] = [];
   #holdsProcess = true;
+  #isEnding = false;
 
   constructor(socket: Socket, handler: FrameHandler) {
     this.#socket = socket;
@@ -80,7 +81,7 @@ export class FrameSocket {
 
   /** A frame waits a tick for others to share its system call, unless it `isAlone`. */
   write(frame: OutgoingFrame, isAlone = false): void {
-    if (!this.#socket.writable) return;
+    if (this.#isEnding || !this.#socket.writable) return;
     if (this.#batch.length === 0) {
       keepAlive(this, this.#holdsProcess);
       if (!isAlone) process.nextTick(() => this.#flush());
@@ -103,10 +104,14 @@ export class FrameSocket {
     keepAlive(this, false);
   }
 
-  /** Closes once all is written. */
-  end(): void {
-    this.#flush();
-    this.#socket.destroySoon();
+  /**
+   * Closes once all is written, with no `socket.end()` first. On Windows that has another thread
+   * flush the pipe until the peer has read it, and wine 8 crashes if the pipe closes meanwhile.
+   */
+  async end(): Promise<void> {
+    this.#isEnding = true;
+    await this.whenWritten();
+    this.drop();
   }
 
   drop(cause?: Error): void {
