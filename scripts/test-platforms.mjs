@@ -86,6 +86,10 @@ async function testOn(platform, project) {
   const files = testFiles(project);
   const counts = { pass: 0, 'left out': 0 };
   const failures = [];
+  function fail(name, error) {
+    failures.push({ name, error });
+    console.log(`FAIL on ${platform}: ${name}\n${error}\n`);
+  }
   async function work() {
     for (let file = files.shift(); file !== undefined; file = files.shift()) {
       const began = performance.now();
@@ -98,13 +102,17 @@ async function testOn(platform, project) {
         if (state in counts) counts[state]++;
         if (values.verbose && duration > 3000)
           console.log(`${(duration / 1000).toFixed(1)} s   slow: ${name}`);
-        if (state !== 'fail') continue;
-        failures.push({ name: `${file} > ${name}`, error });
-        console.log(`FAIL on ${platform}: ${file} > ${name}\n${error}\n`);
+        if (state === 'fail') fail(`${file} > ${name}`, error);
       }
       if (values.verbose) console.log(`${secondsSince(began)} ${platform}: ${file}`);
     }
   }
+  // The files that were running then fail too, each with the name of its test.
+  runtime.onLost?.((reason) => {
+    fail('the system', reason);
+    files.length = 0;
+    running.forEach(endGroup);
+  });
   await Promise.all(Array.from({ length: AT_ONCE }, work)).finally(runtime.stop);
   const { pass } = counts;
   console.log(

@@ -1,5 +1,5 @@
 // Finds or fetches Bun, Deno and Node for Windows. BUN, DENO and WINDOWS_NODE can name ones to use.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -55,17 +55,31 @@ function underWine() {
     // Or it would offer to download .NET and a browser.
     WINEDLLOVERRIDES: 'mscoree,mshtml=',
   };
-  const run = (command, ...args) =>
-    spawnSync(command, args, { env: { ...process.env, ...env }, stdio: 'ignore' });
+  const options = { env: { ...process.env, ...env }, stdio: 'ignore' };
+  const run = (command, ...args) => spawnSync(command, args, options);
   // Otherwise the first test would start wine's server and services, and they would end with its process group.
   mkdirSync(env.WINEPREFIX, { recursive: true });
   run('wineserver', '-p');
   // Node refuses to start on the Windows 7 that a new prefix claims to be.
   run('wine', 'winecfg', '-v', 'win10');
-  return { command: ['wine', node], system: 'wine', env, stop: () => run('wineserver', '-k') };
+  // When the server dies, wine's programs hang and print nothing.
+  const watcher = spawn('wineserver', ['--wait'], options);
+  return {
+    command: ['wine', node],
+    system: 'wine',
+    env,
+    onLost: (listener) => watcher.on('exit', () => listener("wine's server has died.")),
+    stop() {
+      watcher.removeAllListeners('exit');
+      run('wineserver', '-k');
+    },
+  };
 }
 
-/** Each gives `{ command, env, stop }`, and a `system` if it is not the real one. It throws if its runtime cannot be had. */
+/**
+ * Each gives `{ command, env }`, or throws if its runtime cannot be had. A system that is not the real
+ * one adds its name as `system`, a `stop`, and `onLost`, to hear that it can run nothing more.
+ */
 export const RUNTIMES = {
   bun: () => ({
     command: [process.env.BUN ?? fetchFromNpm('bun', 'bin/bun.exe')],
