@@ -7,6 +7,7 @@ import { inspect } from 'node:util';
 import { expect, startTests } from 'vitest';
 import { reasonToLeaveOut } from './left-out.js';
 import { isQuick } from './suites.js';
+import { skipNeedlessShutdowns } from './wine.js';
 
 const { platform, file, report: reportFile, name: pattern, all } = JSON.parse(process.argv[2]);
 const report = (entry) => appendFileSync(reportFile, `${JSON.stringify(entry)}\n`);
@@ -19,6 +20,8 @@ function reportResult({ fullTestName: name = file, result }) {
   const error = result.errors?.map(describeError).join('\n');
   report({ name, state: result.state, duration: result.duration, error });
 }
+
+if (platform === 'wine') skipNeedlessShutdowns();
 
 for (const event of ['uncaughtException', 'unhandledRejection']) {
   process.on(event, (error) => report({ name: event, state: 'fail', error: inspect(error) }));
