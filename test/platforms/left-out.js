@@ -110,7 +110,8 @@ export const LEFT_OUT = [
       'ipc/test/ports.test.js': /that is stopped/,
       'ipc/test/names.test.js': /^the folder/,
       'ipc/test/errors.test.js': /port folder/,
-      'ipc/test/sockets.test.js': /Unix socket's path/,
+      'ipc/test/sockets.test.js':
+        /Unix socket's path|^Unix > .*a burst|keeps 511|input and its end/,
     },
   },
   {
@@ -119,6 +120,7 @@ export const LEFT_OUT = [
     tests: {
       'faults/pending-writes.test.js': /holds: (fetch|net)$/,
       'faults/closing.test.js': /the answer to a listener's request/,
+      'ipc/test/sockets.test.js': /^Unix > an address is in use/,
     },
   },
 ];

@@ -44,6 +44,7 @@ const QUICK = {
   'faults/errors.test.js': /./,
   'faults/first-messages.test.js': /./,
   'faults/deadlock.test.js': /callSync.*from a worker/,
+  'ipc/test/ending.test.js': /to a socket for as long/,
   'ipc/test/names.test.js': /^names > (?!of those that race)/,
   'ipc/test/ports.test.js': /requests are answered|values arrive|kill -9/,
   'ipc/test/wire.test.js': /from the documentation|whatever the runtime/,

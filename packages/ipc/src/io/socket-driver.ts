@@ -5,9 +5,7 @@ import { Command, type Endpoints, Event, type OpenedSocket } from '../sockets/pr
 import { countOf, warn } from '../text.js';
 import { Driver } from './driver.js';
 import { keepAlive } from './keep-alive.js';
-import { bytesTaken, finishes, LINGER, whenWritten } from './progress.js';
-
-const NO_BYTES = new Uint8Array(0);
+import { bytesTaken, finishes, LINGER, NO_BYTES, showProgress, whenWritten } from './progress.js';
 
 export function connect(address: SocketAddress, events: Port): OpenedSocket {
   const socket = createConnection({ ...address, allowHalfOpen: true, noDelay: true });
@@ -35,6 +33,7 @@ export class SocketDriver extends Driver {
   constructor(socket: Socket, endpoints: Endpoints, events: Port) {
     super(events);
     this.#socket = socket;
+    showProgress(socket);
     const unsent = new Int32Array(new SharedArrayBuffer(4));
     this.opened = { commands: this.commands, endpoints, unsent };
     SocketDriver.all.add(this);
