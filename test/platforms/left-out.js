@@ -11,7 +11,8 @@ export const LEFT_OUT = [
     tests: {
       'threads/spawn.test.js': /resourceLimits|leaves no thread behind when it fails/,
       'calls/values.test.js': /on a small stack/,
-      'faults/death.test.js': /out of memory|memory ran out/,
+      'faults/death.test.js':
+        /out of memory|memory ran out|Worker that spawn did not make is noticed/,
     },
   },
   {
@@ -19,6 +20,7 @@ export const LEFT_OUT = [
     on: BUN_AND_DENO,
     tests: {
       'threads/lifetime.test.js': /in a preload/,
+      'faults/death.test.js': /that Node has begun to stop/,
       'faults/load-errors.test.js': /a preloaded listener/,
       'faults/start-up.test.js': /in an? --(require|import)/,
       'faults/shared-output.test.js': /on Windows, text goes through/,
@@ -71,7 +73,7 @@ export const LEFT_OUT = [
     on: BUN_AND_DENO,
     tests: {
       'calls/memory.test.js': /./,
-      'calls/sharing.test.js': /AbortSignal.any is let go/,
+      'calls/sharing.test.js': /AbortSignal.any is let go|once that is collected/,
       'faults/leaks.test.js': /./,
       'faults/process-end.test.js': /coverage and CPU profile/,
       'threads/callbacks-in-turns.test.js': /Node still has the function/,

@@ -51,6 +51,10 @@ const [tree] = await startTests([resolve(file)], {
       if (reason !== undefined) report({ name, state: 'left out', reason });
       if (reason !== undefined || !isChosen(test)) test.mode = 'skip';
     }
+    // Or their hooks would still run.
+    for (const suite of files.flatMap(suitesOf)) {
+      if (testsOf(suite).every(({ mode }) => mode === 'skip')) suite.mode = 'skip';
+    }
   },
   onBeforeRunTask: ({ fullTestName: name, mode }) =>
     mode === 'run' && report({ name, state: 'run' }),

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -63,12 +63,15 @@ test('a published port keeps its name, in this process too', async () => {
 test('the main entry point loads where @threadloop/ipc is not installed', async () => {
   const inPackage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
   const copy = join(folder, 'copy');
-  mkdirSync(join(copy, 'node_modules'), { recursive: true });
   for (const path of ['dist', 'package.json']) {
     cpSync(inPackage(path), join(copy, path), { recursive: true });
+    cpSync(inPackage(`../threadloop/${path}`), join(copy, 'node_modules/threadloop', path), {
+      recursive: true,
+    });
   }
-  symlinkSync(inPackage('../threadloop'), join(copy, 'node_modules/threadloop'), 'junction');
   const load = (entry) => runProgram(pathToFileURL(join(copy, 'dist', entry)));
   expect(await load('index.js')).toMatchObject({ code: 0, stderr: '' });
-  expect((await load('ipc/index.js')).stderr).toContain("Cannot find package '@threadloop/ipc'");
+  expect((await load('ipc/index.js')).stderr).toMatch(
+    /(Cannot find \w+|Could not resolve) .@threadloop\/ipc/,
+  );
 });

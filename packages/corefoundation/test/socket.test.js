@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import * as CF from '@threadloop/corefoundation/ipc';
 import { expect, onTestFinished, test } from 'vitest';
+import { socketPath } from '../../ipc/test/helpers.js';
 import { fresh, PATIENCE, temporary, until } from './support.js';
 
 const loop = CF.CFRunLoopGetCurrent();
@@ -38,15 +39,15 @@ function runUntil(mode, condition) {
   expect(condition()).toBe(true);
 }
 
-function socketPath() {
+function unixAddress() {
   const folder = mkdtempSync(join(tmpdir(), 'cf-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return { path: join(folder, 'socket') };
+  return { path: socketPath(folder) };
 }
 
 test.each([
   ['TCP', () => ({ port: 0 })],
-  ['Unix', socketPath],
+  ['Unix', unixAddress],
 ])('a %s client and an echo server talk under one blocking run', (_kind, where) => {
   const mode = fresh('mode');
   const address = serve(mode, DATA, echo, where());
@@ -96,7 +97,7 @@ test('a blocking connect returns connected, and data waits for the mode of the s
 
 test('a connect that fails is a status, or else an error for the callback', () => {
   const mode = fresh('mode');
-  const nowhere = socketPath();
+  const nowhere = unixAddress();
   expect(CF.CFSocketConnectToAddress(create(0, null), nowhere, 30)).toBe(CF.kCFSocketError);
 
   const errors = [];
