@@ -71,7 +71,8 @@ test('the main entry point loads where @threadloop/ipc is not installed', async 
   }
   const load = (entry) => runProgram(pathToFileURL(join(copy, 'dist', entry)));
   expect(await load('index.js')).toMatchObject({ code: 0, stderr: '' });
-  expect((await load('ipc/index.js')).stderr).toMatch(
-    /(Cannot find \w+|Could not resolve) .@threadloop\/ipc/,
-  );
+  let missing = "Cannot find package '@threadloop/ipc'";
+  if (process.versions.bun) missing = "Cannot find module '@threadloop/ipc'";
+  if (process.versions.deno) missing = 'Could not resolve "@threadloop/ipc"';
+  expect((await load('ipc/index.js')).stderr).toContain(missing);
 });

@@ -1,12 +1,9 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
 import * as CF from '@threadloop/corefoundation/ipc';
-import { expect, onTestFinished, test } from 'vitest';
-import { socketPath } from '../../ipc/test/helpers.js';
+import { expect, test } from 'vitest';
+import { unixAddress } from '../../ipc/test/helpers.js';
 import { fresh, PATIENCE, temporary, until } from './support.js';
 
 const loop = CF.CFRunLoopGetCurrent();
@@ -37,12 +34,6 @@ function runUntil(mode, condition) {
   const deadline = performance.now() + PATIENCE;
   while (!condition() && performance.now() < deadline) CF.CFRunLoopRunInMode(mode, 0.1, true);
   expect(condition()).toBe(true);
-}
-
-function unixAddress() {
-  const folder = mkdtempSync(join(tmpdir(), 'cf-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return { path: socketPath(folder) };
 }
 
 test.each([

@@ -27,6 +27,9 @@ export const isWindows = process.platform === 'win32';
 export const socketPath = (folder) =>
   isWindows ? PIPES + basename(folder) : join(folder, 'socket');
 
+/** An address that only the running test has. */
+export const unixAddress = () => ({ path: socketPath(freshFolder()) });
+
 /** The socket of the one name in `folder`. */
 export function socketIn(folder, name = 'server') {
   const hash = (text) => createHash('sha256').update(text, 'utf16le').digest('hex').slice(0, 24);

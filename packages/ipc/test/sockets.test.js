@@ -7,11 +7,10 @@ import { buffer, text } from 'node:stream/consumers';
 import { connect, listen } from '@threadloop/ipc';
 import { Mode, RunLoop, Source, spawn, Thread } from 'threadloop';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { fixture, freshFolder, socketPath, start, thrownBy } from './helpers.js';
+import { fixture, freshFolder, start, thrownBy, unixAddress } from './helpers.js';
 
 const MiB = 2 ** 20;
 const loop = RunLoop.current;
-const unixAddress = () => ({ path: socketPath(freshFolder()) });
 const families = [
   ['TCP', () => ({ port: 0 })],
   ['Unix', unixAddress],
