@@ -6,6 +6,11 @@ const WINDOWS = ['windows', 'wine'];
 /** `tests` gives a pattern of names for the end of each file's path. */
 export const LEFT_OUT = [
   {
+    reason: '`terminate()`',
+    on: ['deno'],
+    tests: { 'threads/teardown.test.js': /terminated$/ },
+  },
+  {
     reason: '`resourceLimits`',
     on: BUN_AND_DENO,
     tests: {
@@ -52,6 +57,7 @@ export const LEFT_OUT = [
     tests: {
       'faults/shared-output.test.js': /with colours/,
       'faults/buffers.test.js': /pooled/,
+      'threads/teardown.test.js': /dies of an error/,
       'faults/start-up.test.js': /a syntax error/,
     },
   },

@@ -4,7 +4,7 @@ const PUBLIC =
   /^packages\/(threadloop|ipc|comlink|corefoundation)\/test\/(?!.*fixtures\/).*\.test\.js$/;
 /** These test a package's own files or the manual's text, and not what a user sees. */
 const INTERNAL =
-  /\/interleavings\/|\/(platform|lane|cores|frame-parser|macos|apple-names|v8-format|teardown|ipc\/test\/values)\.test\.js$/;
+  /\/interleavings\/|\/(platform|lane|cores|frame-parser|macos|apple-names|v8-format|ipc\/test\/values)\.test\.js$/;
 
 export const MANUAL = 'test/platforms/manual.js';
 export const isPublic = (file) => PUBLIC.test(file) && !INTERNAL.test(file);
