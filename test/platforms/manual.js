@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import { withoutLateStop } from '../../packages/threadloop/test/support/platform.js';
 import { runProgram } from '../../packages/threadloop/test/support/programs.js';
 
 test.each(JSON.parse(readFileSync('manual/programs.json', 'utf8')))(
@@ -10,7 +11,7 @@ test.each(JSON.parse(readFileSync('manual/programs.json', 'utf8')))(
   async (_, { path, output }) => {
     const cwd = resolve(dirname(path));
     const env = { THREADLOOP_PORT_DIR: join(cwd, 'ports') };
-    const result = await runProgram(pathToFileURL(path), [], { cwd, env });
+    const result = withoutLateStop(await runProgram(pathToFileURL(path), [], { cwd, env }));
     expect(result.code, result.stderr).toBe(0);
     if (output !== undefined) expect(result).toMatchObject({ stdout: output, stderr: '' });
   },

@@ -3,6 +3,7 @@ import { Thread, transfer } from 'threadloop';
 import { spawnPool } from 'threadloop/pool';
 import { describe, expect, test } from 'vitest';
 import { makeGate, open, timesOpened, until, untilOpen } from '../support/gates.js';
+import { withoutLateStop } from '../support/platform.js';
 import { runProgram } from '../support/programs.js';
 import {
   EXITED,
@@ -242,7 +243,8 @@ describe('ending', () => {
     ['idle', 'called\nposted\n'],
     ['stuck', 'ERR_TIMEOUT\n'],
   ])('a pool that is %s lets the process end, after its tasks', async (name, stdout) => {
-    expect(await runProgram(PROGRAMS, [name])).toMatchObject({ code: 0, stdout, stderr: '' });
+    const result = withoutLateStop(await runProgram(PROGRAMS, [name]));
+    expect(result).toMatchObject({ code: 0, stdout, stderr: '' });
   });
 });
 
