@@ -11,7 +11,9 @@ test.each(JSON.parse(readFileSync('manual/programs.json', 'utf8')))(
   async (_, { path, output }) => {
     const cwd = resolve(dirname(path));
     const env = { THREADLOOP_PORT_DIR: join(cwd, 'ports') };
-    const result = withoutLateStop(await runProgram(pathToFileURL(path), [], { cwd, env }));
+    const ended = await runProgram(pathToFileURL(path), [], { cwd, env });
+    const terminates = readFileSync(path, 'utf8').includes('.terminate()');
+    const result = terminates ? withoutLateStop(ended) : ended;
     expect(result.code, result.stderr).toBe(0);
     if (output !== undefined) expect(result).toMatchObject({ stdout: output, stderr: '' });
   },

@@ -1,7 +1,6 @@
 import { lookup } from '@threadloop/ipc';
 import { spawn, Thread } from 'threadloop';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { withoutLateStop } from '../../threadloop/test/support/platform.js';
 import { Id } from './fixtures/protocol.js';
 import { fixture, freshFolder, invalidation, start, startServer } from './helpers.js';
 
@@ -20,7 +19,7 @@ test.each([
   await startServer();
   const program = start('io-threads.js', scenario);
   expect(await program.line()).toBe(output);
-  expect(withoutLateStop(await program.exited)).toMatchObject({ code: 0, stderr: '' });
+  expect(await program.exited).toMatchObject({ code: 0, stderr: '' });
 });
 
 test("a name is freed when its port's thread ends", async () => {

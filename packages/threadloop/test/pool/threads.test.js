@@ -243,7 +243,8 @@ describe('ending', () => {
     ['idle', 'called\nposted\n'],
     ['stuck', 'ERR_TIMEOUT\n'],
   ])('a pool that is %s lets the process end, after its tasks', async (name, stdout) => {
-    const result = withoutLateStop(await runProgram(PROGRAMS, [name]));
+    const ended = await runProgram(PROGRAMS, [name]);
+    const result = name === 'stuck' ? withoutLateStop(ended) : ended;
     expect(result).toMatchObject({ code: 0, stdout, stderr: '' });
   });
 });
